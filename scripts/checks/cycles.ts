@@ -1,0 +1,54 @@
+// Refuses run-time import cycles in the source. `import type` is free.
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import ts from "typescript";
+import { conclude } from "../lib/process.ts";
+import { listSources, ROOT } from "../lib/project.ts";
+
+// `import { type A }` counts: some compilers keep it as an empty import.
+function runtimeSpecifier(node: ts.Statement): ts.Expression | undefined {
+  if (ts.isExportDeclaration(node) && !node.isTypeOnly) {
+    return node.moduleSpecifier;
+  }
+  if (ts.isImportDeclaration(node) && !node.importClause?.isTypeOnly) {
+    return node.moduleSpecifier;
+  }
+}
+
+function runtimeImports(root: string, file: string): string[] {
+  const text = readFileSync(join(root, file), "utf8");
+  const { statements } = ts.createSourceFile(
+    file,
+    text,
+    ts.ScriptTarget.Latest,
+  );
+  return statements.flatMap((statement) => {
+    const specifier = runtimeSpecifier(statement);
+    return specifier && ts.isStringLiteral(specifier) ? [specifier.text] : [];
+  });
+}
+
+/** Describes each cycle, and each import that leaves the source. */
+export function checkCycles(root: string): string[] {
+  const problems: string[] = [];
+  const done = new Set<string>();
+  function visit(file: string, trail: string[]): void {
+    if (trail.includes(file)) {
+      const cycle = [...trail.slice(trail.indexOf(file)), file];
+      problems.push(`Import cycle: ${cycle.join(" -> ")}`);
+    } else if (!done.has(file)) {
+      for (const specifier of runtimeImports(root, file)) {
+        if (specifier.startsWith(".")) {
+          visit(posix.join(file, "..", specifier), [...trail, file]);
+        } else {
+          problems.push(`Import of a package in ${file}: ${specifier}`);
+        }
+      }
+      done.add(file);
+    }
+  }
+  for (const file of listSources(root)) visit(file, []);
+  return problems;
+}
+
+if (import.meta.main) conclude(checkCycles(ROOT));

@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { readConfig } from "./project.ts";
+
+/** What the source may rely on: ES2022 and web standards, and no runtime. */
+export const SOURCE_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2022.d.ts", "lib.dom.d.ts"],
+  types: [],
+  module: ts.ModuleKind.ES2022,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  strict: true,
+  skipDefaultLibCheck: true,
+};
+
+/** `rewriteRelativeImportExtensions` leaves declarations alone; this does not. */
+function rewriteSpecifiers(declarations: string): string {
+  const { importedFiles } = ts.preProcessFile(declarations);
+  return importedFiles
+    .filter(({ fileName }) => /^\.\.?\/.*\.ts$/.test(fileName))
+    .reduce((text, { fileName, pos }) => {
+      const at = text.indexOf(fileName, pos) + fileName.length - "ts".length;
+      return `${text.slice(0, at)}js${text.slice(at + "ts".length)}`;
+    }, declarations);
+}
+
+/** Compiles the entries of the package at `root`, and throws on any error. */
+export function compile(root: string, options: ts.CompilerOptions): void {
+  const entries = Object.values(readConfig(root).exports);
+  const program = ts.createProgram(entries.map((file) => join(root, file)), {
+    ...SOURCE_OPTIONS,
+    rootDir: root,
+    declaration: true,
+    rewriteRelativeImportExtensions: true,
+    noEmitOnError: true,
+    newLine: ts.NewLineKind.LineFeed,
+    ...options,
+  });
+  const { diagnostics } = program.emit(undefined, (path, text) => {
+    const isTypes = path.endsWith(".d.ts");
+    ts.sys.writeFile(path, isTypes ? rewriteSpecifiers(text) : text);
+  });
+  if (diagnostics.length === 0) return;
+  const report = ts.formatDiagnostics(diagnostics, {
+    getCanonicalFileName: (name) => name,
+    getCurrentDirectory: () => root,
+    getNewLine: () => "\n",
+  });
+  throw new Error(`Cannot compile the package\n${report}`);
+}

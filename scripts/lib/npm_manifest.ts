@@ -1,0 +1,67 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Config } from "./project.ts";
+
+/** The files that ship beside the code. */
+export const DOCUMENTS: string[] = ["LICENSE", "README.md", "SKILL.md"];
+
+/** Derives the public fields of package.json for builds that lie in `base`. */
+export function npmManifest(config: Config, base: "." | "./dist"): object {
+  const { name, version, description, keywords, license } = config;
+  const built = (format: string, source: string, extension: string) =>
+    `${base}/${format}/${source.slice("./".length, -".ts".length)}${extension}`;
+  const target = (format: string, source: string) => ({
+    types: built(format, source, ".d.ts"),
+    default: built(format, source, ".js"),
+  });
+  const entries = Object.entries(config.exports);
+  const main = config.exports["."];
+
+  return {
+    name,
+    version,
+    description,
+    keywords,
+    license,
+    type: "module",
+    sideEffects: false,
+    engines: { node: ">=20" },
+    files: [`${base}/esm`, `${base}/script`, ...DOCUMENTS]
+      .map((path) => path.replace(/^\.\//, "")),
+    main: built("script", main, ".js"),
+    module: built("esm", main, ".js"),
+    types: built("script", main, ".d.ts"),
+    exports: {
+      ...Object.fromEntries(entries.map(([entry, source]) => [entry, {
+        import: target("esm", source),
+        require: target("script", source),
+      }])),
+      "./package.json": "./package.json",
+    },
+    // For `moduleResolution: node10`, which does not read `exports`.
+    typesVersions: {
+      "*": Object.fromEntries(
+        entries.filter(([entry]) => entry !== ".").map(([entry, source]) => [
+          entry.slice("./".length),
+          [built("script", source, ".d.ts")],
+        ]),
+      ),
+    },
+  };
+}
+
+/** Writes JSON as npm and `deno fmt` would. */
+export function writeJson(path: string, value: unknown): void {
+  writeFileSync(path, JSON.stringify(value, null, 2) + "\n");
+}
+
+/**
+ * Marks the module format of both builds. Bundlers read `sideEffects` from the
+ * nearest package.json, so it is said again in each.
+ */
+export function markFormats(folder: string): void {
+  for (const [format, type] of [["esm", "module"], ["script", "commonjs"]]) {
+    const marker = { type, sideEffects: false };
+    writeJson(join(folder, format, "package.json"), marker);
+  }
+}

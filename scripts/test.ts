@@ -1,0 +1,70 @@
+// Runs the tests, the examples in doc comments and the code blocks of the docs.
+// Given paths, it runs only those. `--coverage` records into coverage/, and
+// other flags (as `--flag=value`) go to `deno test`.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { findManifests, installStale } from "./lib/dependencies.ts";
+import { countCases } from "./lib/junit.ts";
+import { deno, routeFlags } from "./lib/process.ts";
+import { listFiles, ROOT } from "./lib/project.ts";
+import { findOrPack, TARBALL_VARIABLE } from "./lib/tarball.ts";
+
+const MATRIX = "tests/matrix";
+const PACKED = ["tests/package", "tests/lint", MATRIX];
+
+const paths = Deno.args.filter((arg) => !arg.startsWith("-"));
+const flags = Deno.args
+  .filter((arg) => arg.startsWith("-") && arg !== "--coverage");
+const isWhole = paths.length === 0;
+const isAskedFor = (folder: string) => paths.some((p) => p.includes(folder));
+const present = (...all: string[]) =>
+  all.filter((path) => existsSync(join(ROOT, path)));
+
+const withMatrix = isAskedFor(MATRIX);
+installStale(
+  findManifests("tests", "examples")
+    .filter((folder) => withMatrix || !folder.startsWith(MATRIX)),
+);
+
+const testFlags = withMatrix ? [] : [`--ignore=${MATRIX}`];
+if (Deno.args.includes("--coverage")) {
+  rmSync(join(ROOT, "coverage"), { recursive: true, force: true });
+  testFlags.push("--coverage=coverage", "--coverage-raw-data-only");
+}
+const pages = listFiles(ROOT, "docs").filter((file) => file.endsWith(".md"));
+// Doc examples run apart, so that they do not count towards coverage.
+const runs = isWhole
+  ? [
+    [...testFlags, ...present("tests", "examples", "scripts")],
+    ["--doc", "mod.ts", "src", ...present("README.md", "SKILL.md"), ...pages],
+  ]
+  : [[...testFlags, "--doc", ...paths]];
+
+const scratch = Deno.makeTempDirSync({ prefix: "turnout_test_" });
+const total = { passed: 0, failed: 0, skipped: 0 };
+try {
+  const env: Record<string, string> = isWhole || PACKED.some(isAskedFor)
+    ? { [TARBALL_VARIABLE]: findOrPack(scratch) }
+    : {};
+  for (const [index, args] of runs.entries()) {
+    const report = join(scratch, `${index}.xml`);
+    const common = ["-A", "--parallel", `--junit-path=${report}`];
+    const code = deno(
+      ["test", ...common, ...routeFlags(), ...flags, ...args],
+      { env },
+    );
+    const { passed, failed, skipped } = countCases(
+      existsSync(report) ? readFileSync(report, "utf8") : "",
+    );
+    total.passed += passed;
+    total.skipped += skipped;
+    // A run that breaks outside any test, as on a type error, counts as one.
+    total.failed += code === 0 ? failed : Math.max(failed, 1);
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}
+
+const skipped = total.skipped > 0 ? `, ${total.skipped} skipped` : "";
+console.log(`${total.passed} passed, ${total.failed} failed${skipped}`);
+Deno.exit(total.failed > 0 || total.passed === 0 ? 1 : 0);
