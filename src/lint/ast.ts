@@ -1,0 +1,96 @@
+/**
+ * A node of the ESTree that `deno lint` and ESLint both give a rule. The fields
+ * of all node types are listed together: read one only after checking `type`.
+ */
+export interface Node {
+  readonly type: string;
+  readonly parent: Node;
+  readonly name: string;
+  readonly kind: string;
+  readonly async: boolean;
+  readonly generator: boolean;
+  readonly computed: boolean;
+  readonly delegate: boolean;
+  readonly static?: boolean;
+  readonly id: Node | null;
+  readonly init: Node | null;
+  readonly update: Node | null;
+  readonly param: Node | null;
+  readonly value: Node | null;
+  readonly returnType?: Node;
+  readonly typeAnnotation?: Node;
+  readonly typeArguments?: Node | null;
+  readonly alternate: Node;
+  readonly argument: Node;
+  readonly body: Node;
+  readonly callee: Node;
+  readonly consequent: Node;
+  readonly expression: Node;
+  readonly imported: Node;
+  readonly key: Node;
+  readonly left: Node;
+  readonly local: Node;
+  readonly object: Node;
+  readonly parameter: Node;
+  readonly property: Node;
+  readonly right: Node;
+  readonly source: Node;
+  readonly typeName: Node;
+  readonly arguments: readonly Node[];
+  readonly elements: readonly (Node | null)[];
+  readonly expressions: readonly Node[];
+  readonly members: readonly Node[];
+  readonly params: readonly Node[];
+  readonly properties: readonly Node[];
+  readonly types: readonly Node[];
+}
+
+/** What a linter calls as it walks a file, by selector. */
+export type Visitors = Record<string, (node: Node) => void>;
+
+/** Looks through the wrappers that change neither a value nor what it is. */
+export function unwrap(node: Node): Node {
+  return /^(Chain|TSNonNull|TSSatisfies)Expression$/.test(node.type)
+    ? unwrap(node.expression)
+    : node;
+}
+
+/** The name that a key spells out, or `""` if only running the code tells. */
+export function nameOf(key: Node, computed: boolean): string {
+  if (key.type === "Literal") return String(key.value);
+  if (computed) return "";
+  return key.type === "PrivateIdentifier" ? `#${key.name}` : key.name;
+}
+
+/** The parts of `receiver.name(...args)`. */
+export interface MethodCall {
+  readonly receiver: Node;
+  readonly name: string;
+  readonly args: readonly Node[];
+}
+
+/** Takes a method call apart; gives nothing for any other node. */
+export function methodCall(node: Node): MethodCall | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const callee = unwrap(node.callee);
+  if (callee.type !== "MemberExpression") return undefined;
+  return {
+    receiver: unwrap(callee.object),
+    name: nameOf(callee.property, callee.computed),
+    args: node.arguments,
+  };
+}
+
+/** The nearest ancestor whose type matches, or else the program. */
+export function enclosing(node: Node, types: RegExp): Node {
+  do node = node.parent; while (
+    node.type !== "Program" && !types.test(node.type)
+  );
+  return node;
+}
+
+/** The members of a class or an interface. */
+export function membersOf(node: Node): readonly Node[] {
+  // `body` is a node on the declaration, but a list on the body itself.
+  return node.body.body as unknown as readonly Node[];
+}

@@ -1,0 +1,114 @@
+/**
+ * One plugin for `deno lint` and ESLint. `must-use` reports a Result or a Task
+ * that is dropped and a Job that is never run; `no-async-callback` reports an
+ * async callback given to a sync operation.
+ *
+ * @example Find a dropped Result
+ * ```ts
+ * import turnout from "@turnout/core/lint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const source = `
+ *   import { Result } from "@turnout/core";
+ *   Result.fromFallible(() => localStorage.clear());
+ * `;
+ * const problems = Deno.lint.runPlugin(turnout, "main.ts", source);
+ *
+ * assertEquals(problems.map(({ id }) => id), ["turnout/must-use"]);
+ * ```
+ *
+ * @module
+ */
+
+import { mustUse } from "./must_use.ts";
+import { noAsyncCallback } from "./no_async_callback.ts";
+import { visitorsFor } from "./rule.ts";
+
+/**
+ * The type of the plugin, which suits both `deno lint` and ESLint.
+ *
+ * @example Use it where Deno's own type is asked for
+ * ```ts
+ * import turnout, { type LintPlugin } from "@turnout/core/lint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const plugin: Deno.lint.Plugin = turnout satisfies LintPlugin;
+ *
+ * assertEquals(Object.keys(plugin.rules), ["must-use", "no-async-callback"]);
+ * ```
+ */
+export interface LintPlugin {
+  /** The prefix of the rules in `deno lint`. */
+  readonly name: "turnout";
+  /** How ESLint names the plugin. */
+  readonly meta: { readonly name: string; readonly namespace: "turnout" };
+  /** The rules, by name. They take no options. */
+  readonly rules: Record<"must-use" | "no-async-callback", {
+    readonly meta: {
+      readonly type: "problem";
+      readonly docs: { readonly description: string };
+    };
+    create(context: unknown): Record<string, (node: unknown) => void>;
+  }>;
+  /** Presets for ESLint's flat config. `recommended` makes both rules errors. */
+  readonly configs: {
+    readonly recommended: {
+      readonly name: string;
+      readonly plugins: { readonly turnout: LintPlugin };
+      readonly rules: Record<string, "error">;
+    };
+  };
+}
+
+/**
+ * The plugin. List this entry under `lint.plugins` in `deno.json`, or put
+ * `configs.recommended` in ESLint's flat config.
+ *
+ * @example The preset for ESLint
+ * ```ts
+ * import turnout from "@turnout/core/lint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(turnout.configs.recommended.rules, {
+ *   "turnout/must-use": "error",
+ *   "turnout/no-async-callback": "error",
+ * });
+ * ```
+ */
+const plugin: LintPlugin = {
+  name: "turnout",
+  meta: { name: "@turnout/core/lint", namespace: "turnout" },
+  rules: {
+    "must-use": {
+      meta: {
+        type: "problem",
+        docs: { description: "Use every Result and Task, and run every Job" },
+      },
+      create: (context) => visitorsFor(mustUse, context),
+    },
+    "no-async-callback": {
+      meta: {
+        type: "problem",
+        docs: { description: "Give no async callback to a sync operation" },
+      },
+      create: (context) => visitorsFor(noAsyncCallback, context),
+    },
+  },
+  configs: {
+    recommended: {
+      name: "turnout/recommended",
+      plugins: {
+        // ESLint refuses two different objects under one plugin name.
+        get turnout(): LintPlugin {
+          return plugin;
+        },
+      },
+      rules: {
+        "turnout/must-use": "error",
+        "turnout/no-async-callback": "error",
+      },
+    },
+  },
+};
+
+export default plugin;
