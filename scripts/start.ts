@@ -11,6 +11,7 @@ const args = Deno.args
 installStale();
 Deno.exit(deno([
   "run",
+  "--config=deno.json", // else examples/package.json hides it
   "--allow-read",
   "--allow-env",
   ...routeFlags(),

@@ -1,0 +1,24 @@
+import { assertEquals, assertMatch } from "@std/assert";
+import { checkManifest } from "../checks/manifest.ts";
+import { DOCUMENTS, npmManifest } from "../lib/npm_manifest.ts";
+import { readConfig, readJson, ROOT } from "../lib/project.ts";
+import { sample } from "./sample.ts";
+
+Deno.test("checkManifest names a field that has drifted", () => {
+  const project = sample({});
+  const derived = npmManifest(readConfig(project.folder), "./dist");
+  project.write({ "package.json": JSON.stringify(derived) });
+  assertEquals(checkManifest(project.folder), []);
+
+  const drifted = { ...derived, version: "2.0.0" };
+  project.write({ "package.json": JSON.stringify(drifted) });
+  assertMatch(checkManifest(project.folder).join("\n"), /^"version" [^\n]*$/);
+});
+
+Deno.test("deno.json sends JSR the documents that npm gets", () => {
+  const { publish } = readJson<{ publish: { include: string[] } }>(
+    ROOT,
+    "deno.json",
+  );
+  assertEquals(DOCUMENTS.filter((file) => !publish.include.includes(file)), []);
+});

@@ -1,0 +1,76 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { join } from "node:path";
+import { createProject } from "../../tests/package/install.ts";
+import { isStale } from "../lib/dependencies.ts";
+import { capture } from "../lib/process.ts";
+
+/** Runs one of the scripts in a checkout that holds only the given files. */
+function run(script: string, files: Record<string, string>, ...args: string[]) {
+  const project = createProject({
+    "deno.json": "{}",
+    "package-lock.json": '{ "packages": {} }',
+    ...files,
+  });
+  project.copy("scripts/lib", "scripts/lib");
+  project.copy(`scripts/${script}`, `scripts/${script}`);
+  const { folder } = project;
+  const outcome = capture(
+    [Deno.execPath(), "run", "-A", `scripts/${script}`, ...args],
+    {
+      cwd: folder,
+      env: { TURNOUT_IMPORT_MAP: "", INIT_CWD: join(folder, "typed/in") },
+    },
+  );
+  const last = outcome.stdout.trimEnd().split("\n").at(-1);
+  return { ...outcome, folder, last };
+}
+
+Deno.test("test.ts counts each outcome, and fails with a test", () => {
+  const { code, last } = run("test.ts", {
+    "a_test.ts": `Deno.test("<failure", () => {}); Deno.test("b", () => {});
+      Deno.test("c", () => { throw new Error("<testcase "); });
+      Deno.test.ignore("d", () => {});`,
+  }, "a_test.ts");
+  assertEquals([code, last], [1, "2 passed, 1 failed, 1 skipped"]);
+});
+
+Deno.test("test.ts fails on a type error, and when no test ran", () => {
+  const wrong = run("test.ts", { "a_test.ts": "const a: 1 = 2;" }, "a_test.ts");
+  assertEquals([wrong.code, wrong.last], [1, "0 passed, 1 failed"]);
+  assertEquals(run("test.ts", { "a_test.ts": "" }, "a_test.ts").code, 1);
+});
+
+Deno.test("ok.ts runs every check and fails with any that is not skipped", () => {
+  const tasks = { setup: "true", "check:a": "false", "check:b": "echo ran b" };
+  const files = { "deno.json": JSON.stringify({ tasks }) };
+  const { code, stdout, stderr } = run("ok.ts", files);
+  assertEquals([code, stderr], [1, "Failed: check:a\n"]);
+  assertStringIncludes(stdout, "ran b");
+  assertEquals(run("ok.ts", files, "--skip=a").code, 0);
+  assertStringIncludes(run("ok.ts", files, "--skip=z").stderr, "--skip=z");
+});
+
+Deno.test("start.ts resolves a folder from where it was typed, and hands on the exit code", () => {
+  const { code, last, folder } = run("start.ts", {
+    "examples/check_deps/main.ts": "console.log(Deno.args[0]); Deno.exit(3);",
+  }, "../my app");
+  assertEquals([code, last], [3, join(folder, "typed/my app")]);
+});
+
+Deno.test("isStale sees a missing or outdated package, but not an optional one", () => {
+  const packages = {
+    "": {},
+    "node_modules/a": { version: "2.0.0" },
+    "node_modules/b": { version: "1.0.0", optional: true },
+  };
+  const project = createProject({
+    "package-lock.json": JSON.stringify({ packages }),
+  });
+  assertEquals(isStale(project.folder), true);
+  for (const [version, stale] of [["1.0.0", true], ["2.0.0", false]] as const) {
+    project.write({
+      "node_modules/a/package.json": JSON.stringify({ version }),
+    });
+    assertEquals(isStale(project.folder), stale);
+  }
+});
