@@ -1,0 +1,75 @@
+import { callable, misuse } from "../errors/misuse.ts";
+import type { Callback } from "./types.ts";
+import { holds, isOption, isResult, type Value } from "./values.ts";
+
+/** A running generator, as a driver sees it. */
+export type Block = Generator<unknown, unknown, unknown>;
+
+/** Whether `value` is a running generator, sync or async. */
+export function isBlock(value: unknown): value is Block {
+  // Any value can be asked for a key.
+  return !!(value as Block | undefined)?.throw;
+}
+
+/** Gives `value` back, or panics if it is no running sync generator. */
+export function syncBlock(name: string, value: unknown): Block {
+  return isBlock(value) && Symbol.iterator in value
+    ? value
+    : misuse(name, "a sync generator function", value);
+}
+
+/**
+ * Runs the block of an Option or a Result. `yield*` suspends only on a failure,
+ * so the first step is the outcome: `failed` converts it if it was yielded, and
+ * `returned` if it was returned.
+ */
+export function runSync(
+  name: string,
+  started: unknown,
+  failed: (name: string, failure: Value) => Value,
+  returned: (name: string, value: unknown) => Value,
+): Value {
+  const block = syncBlock(name, started);
+  const first = block.next();
+  if (first.done) return returned(name, first.value);
+  // A `finally` may yield a failure of its own. The first failure stands.
+  let step: IteratorResult<unknown> = first;
+  let outcome: Value | undefined;
+  const yielded: unknown[] = [];
+  while (!step.done) {
+    yielded.push(step.value);
+    step = block.return(undefined);
+  }
+  for (const value of yielded) {
+    const failure = (isResult(value) || isOption(value)) && !holds(value)
+      ? failed(name, value)
+      : misuse(name, "yield* of a sync value (use Task.gen to wait)", value);
+    outcome ??= failure;
+  }
+  // The block yielded at least once.
+  return outcome as Value;
+}
+
+/** Makes the `gen` and `fn` of a type from its way to run a block. */
+export function blocksOf(
+  kind: string,
+  run: (
+    name: string,
+    body: Callback,
+    self: unknown,
+    args: unknown[],
+  ) => unknown,
+): { gen: unknown; fn: unknown } {
+  const genName = `${kind}.gen`;
+  const fnName = `${kind}.fn`;
+  return {
+    gen: (body: Callback, self?: unknown): unknown =>
+      run(genName, callable(genName, body), self, []),
+    fn(body: Callback): Callback {
+      callable(fnName, body);
+      return function (this: unknown, ...args: unknown[]): unknown {
+        return run(fnName, body, this, args);
+      };
+    },
+  };
+}

@@ -1,0 +1,82 @@
+/**
+ * What Option, Result, Task and Job have in common for the compiler. These
+ * three members exist in types only; nothing holds them at run time.
+ *
+ * Signatures read them by index, which costs less than a conditional type and
+ * resolves in generic code and on inferred unions.
+ */
+export interface Carrier<Kind extends string, T = unknown, E = unknown> {
+  /** Which of the four types this is. In types only. */
+  readonly "~turnout": Kind;
+  /** The type of the value. In types only: use {@linkcode OkOf}. */
+  readonly "~ok": T;
+  /** The type of the error. In types only: use {@linkcode ErrOf}. */
+  readonly "~err": E;
+}
+
+/** What a signature asks for where any Option will do. */
+export type AnyOption<T = unknown> = Carrier<"Option", T>;
+
+/** What a signature asks for where any Result will do. */
+export type AnyResult<T = unknown, E = unknown> = Carrier<"Result", T, E>;
+
+/** What a signature asks for where any Task will do. */
+export type AnyTask<T = unknown, E = unknown> = Carrier<"Task", T, E>;
+
+/** What a signature asks for where any Job will do. */
+export type AnyJob<T = unknown, E = unknown> = Carrier<"Job", T, E>;
+
+/** A Result, a Task, or a promise of either. */
+export type TaskLike<T = unknown, E = unknown> =
+  | Carrier<"Result" | "Task", T, E>
+  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
+
+/** A Job, a Task, a Result, or a promise of a Task or a Result. */
+export type JobLike<T = unknown, E = unknown> =
+  | Carrier<"Result" | "Task" | "Job", T, E>
+  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
+
+/** The value type of a Result, a Task, a Job or a promise of a Result. */
+export type OkOf<X> = X extends { readonly "~ok": infer T } ? T
+  : X extends PromiseLike<infer R> ? OkOf<R>
+  : never;
+
+/** The error type of a Result, a Task, a Job or a promise of a Result. */
+export type ErrOf<X> = X extends { readonly "~turnout": "Option" } ? never
+  : X extends { readonly "~err": infer E } ? E
+  : X extends PromiseLike<infer R> ? ErrOf<R>
+  : never;
+
+/** The value type of an Option. */
+export type SomeOf<O> = O extends AnyOption<infer T> ? T : never;
+
+/** The payload of `Some.empty()`, `Ok.empty()` and `Err.empty()`: `{}`. */
+export type Empty = Readonly<Record<string, never>>;
+
+/** Any value at all. Unlike `unknown`, it does not absorb a union. */
+export type AnyValue = NonNullable<unknown> | null | undefined;
+
+/**
+ * Any value at all. As a constraint, it makes the compiler keep the literal
+ * type of a string, a `_tag` or a `name`, so that the error has a tag.
+ */
+export type AnyError = "" | { _tag: "" } | { name: "" } | AnyValue;
+
+/**
+ * `unknown` once `T` is known. It accepts nothing while `T` is still a type
+ * parameter, which sends generic code on to an overload that needs no
+ * conditional type.
+ */
+export type Known<T> = [T] extends [infer _] ? unknown : never;
+
+/** The value type of a block that returns `R`: `void` for a bare `return`. */
+export type BlockValue<R> = R extends void ? void : OkOf<R>;
+
+/** The members of `T` that can be an Error at run time. */
+export type ErrorsIn<T> = 0 extends 1 & T ? Error
+  : T extends Error ? T
+  : Error extends T ? Error
+  : never;
+
+/** Any function, as the implementations see a callback. */
+export type Callback = (...args: unknown[]) => unknown;

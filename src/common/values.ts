@@ -1,0 +1,425 @@
+// The run-time side of Option and Result. Each makes the other, so they share
+// this file instead of an import cycle. Their types and documentation are in
+// option/methods.ts and result/methods.ts.
+
+import { errMapOf, notPromise, recover } from "../errors/catching.ts";
+import { branded, callable, iterable, misuse } from "../errors/misuse.ts";
+import { panic } from "../errors/panic.ts";
+import { tagOf, tagTest } from "../errors/tag.ts";
+import { errorToJSON } from "../errors/to_json.ts";
+import { BRAND, brandOf } from "./brand.ts";
+import { describe } from "./describe.ts";
+import type { Callback } from "./types.ts";
+import { Yielder } from "./yielder.ts";
+
+/** The arms of `match` and `matchTag`. */
+type Arms = Record<string, Callback> | undefined;
+
+/** Whether an Option or a Result has a value. */
+export function holds(self: Value): boolean {
+  // One of the two fields is always there.
+  return self.ok ?? self.some as boolean;
+}
+
+function variantOf(self: Value): string {
+  return self.ok
+    ? "Ok"
+    : self.some
+    ? "Some"
+    : self.ok === false
+    ? "Err"
+    : "None";
+}
+
+function payloadOf(self: Value): unknown {
+  return holds(self) ? self.value : self.error;
+}
+
+function print(self: Value, show: (payload: unknown) => string): string {
+  return self.some === false
+    ? "None"
+    : `${variantOf(self)}(${show(payloadOf(self))})`;
+}
+
+function sameKind(self: Value, name: string, other: unknown): Value {
+  return branded(name, self[BRAND], other);
+}
+
+function wrongSide(self: Value, message: string): never {
+  panic(`${message}: received ${self}`, { cause: payloadOf(self) });
+}
+
+/** What Option and Result do alike. */
+export abstract class Value {
+  declare ok?: boolean;
+  declare some?: boolean;
+  declare value?: unknown;
+  declare error?: unknown;
+
+  abstract get [BRAND](): string;
+  abstract map(fn: Callback): Value;
+
+  mapEach(fn: Callback): Value {
+    callable("mapEach", fn);
+    return this.map((items) => Array.from(iterable("mapEach", items), fn));
+  }
+
+  andThen(fn: Callback): Value {
+    callable("andThen", fn);
+    return holds(this) ? sameKind(this, "andThen", fn(this.value)) : this;
+  }
+
+  orElse(fn: Callback): Value {
+    callable("orElse", fn);
+    return holds(this) ? this : sameKind(this, "orElse", fn(this.error));
+  }
+
+  andEnsure(fn: Callback): Value {
+    callable("andEnsure", fn);
+    return holds(this)
+      ? sameKind(this, "andEnsure", fn(this.value)).and(this)
+      : this;
+  }
+
+  and(other: Value): Value {
+    sameKind(this, "and", other);
+    return holds(this) ? other : this;
+  }
+
+  or(other: Value): Value {
+    sameKind(this, "or", other);
+    return holds(this) ? this : other;
+  }
+
+  zip(other: Value): Value {
+    sameKind(this, "zip", other);
+    return holds(this) ? other.map((value) => [this.value, value]) : this;
+  }
+
+  flatten(): Value {
+    return holds(this) ? sameKind(this, "flatten", this.value) : this;
+  }
+
+  inspect(fn: Callback): Value {
+    callable("inspect", fn);
+    if (holds(this)) fn(this.value);
+    return this;
+  }
+
+  match(arms: Arms): unknown {
+    const variant = variantOf(this);
+    const arm = arms?.[variant] ?? misuse("match", `the arm ${variant}`, arms);
+    return callable("match", arm)(payloadOf(this));
+  }
+
+  unwrap(): unknown {
+    return this.expect("Cannot call unwrap as it needs a value");
+  }
+
+  expect(message: string): unknown {
+    return holds(this) ? this.value : wrongSide(this, message);
+  }
+
+  unwrapOr(fallback: unknown): unknown {
+    return holds(this) ? this.value : fallback;
+  }
+
+  unwrapOrElse(fn: Callback): unknown {
+    callable("unwrapOrElse", fn);
+    return holds(this) ? this.value : fn(this.error);
+  }
+
+  into(fn: Callback): unknown {
+    return callable("into", fn)(this);
+  }
+
+  equals(other: Value, eq: Callback = Object.is): unknown {
+    callable("equals", eq);
+    return brandOf(other) === this[BRAND] && holds(other) === holds(this) &&
+      (this.some === false || eq(payloadOf(this), payloadOf(other)));
+  }
+
+  toString(): string {
+    return print(this, describe);
+  }
+
+  // Node, Deno and Bun all honour this hook.
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return print(
+      this,
+      (payload) =>
+        typeof payload === "string"
+          ? JSON.stringify(payload)
+          : inspect(payload, { ...options, depth }),
+    );
+  }
+
+  [Symbol.iterator](): Yielder {
+    return holds(this)
+      ? new Yielder(false, this.value)
+      : new Yielder(true, this);
+  }
+
+  "fantasy-land/map"(fn: Callback): Value {
+    return this.map(fn);
+  }
+
+  "fantasy-land/chain"(fn: Callback): Value {
+    return this.andThen(fn);
+  }
+
+  "fantasy-land/ap"(other: Value): Value {
+    // `map` checks that it is given a function.
+    return other.andThen((fn) => this.map(fn as Callback));
+  }
+
+  "fantasy-land/equals"(other: Value): unknown {
+    return this.equals(other);
+  }
+}
+
+/** A Some or None. */
+export class OptionValue extends Value {
+  declare some: boolean;
+
+  constructor(value?: unknown) {
+    super();
+    this.some = value !== undefined;
+    if (this.some) this.value = value;
+  }
+
+  static "fantasy-land/of"(value: unknown): OptionValue {
+    return option(value);
+  }
+
+  get [BRAND](): string {
+    return "Option";
+  }
+
+  get _tag(): string {
+    return variantOf(this);
+  }
+
+  isSome(): boolean {
+    return this.some;
+  }
+
+  isNone(): boolean {
+    return !this.some;
+  }
+
+  isSomeAnd(fn: Callback): boolean {
+    callable("isSomeAnd", fn);
+    return this.some && !!fn(this.value);
+  }
+
+  map(fn: Callback): OptionValue {
+    callable("map", fn);
+    return this.some ? option(fn(this.value)) : this;
+  }
+
+  filter(fn: Callback): OptionValue {
+    callable("filter", fn);
+    return this.some && fn(this.value) ? this : none;
+  }
+
+  get(...keys: PropertyKey[]): OptionValue {
+    return option(keys.reduce(
+      // The signature has checked each key against the type.
+      (value, key) => (value as Record<PropertyKey, unknown>)?.[key],
+      this.value,
+    ));
+  }
+
+  xor(other: Value): Value {
+    sameKind(this, "xor", other);
+    return this.some === other.some ? none : this.or(other);
+  }
+
+  inspectNone(fn: Callback): OptionValue {
+    callable("inspectNone", fn);
+    if (!this.some) fn();
+    return this;
+  }
+
+  okOr(error: unknown): ResultValue {
+    return this.some ? ok(this.value) : err(error);
+  }
+
+  okOrElse(fn: Callback): ResultValue {
+    callable("okOrElse", fn);
+    return this.some ? ok(this.value) : err(fn());
+  }
+
+  toNullable(): unknown {
+    return this.value ?? null;
+  }
+
+  toUndefined(): unknown {
+    return this.value;
+  }
+
+  toJSON(): unknown {
+    return this.value ?? null;
+  }
+}
+
+/** An Ok or an Err. */
+export class ResultValue extends Value {
+  declare ok: boolean;
+
+  constructor(isOk: boolean, payload: unknown) {
+    super();
+    this.ok = isOk;
+    if (isOk) this.value = payload;
+    else this.error = payload;
+  }
+
+  static "fantasy-land/of"(value: unknown): ResultValue {
+    return ok(value);
+  }
+
+  get [BRAND](): string {
+    return "Result";
+  }
+
+  isOk(): boolean {
+    return this.ok;
+  }
+
+  isErr(): boolean {
+    return !this.ok;
+  }
+
+  isOkAnd(fn: Callback): boolean {
+    callable("isOkAnd", fn);
+    return this.ok && !!fn(this.value);
+  }
+
+  map(fn: Callback): ResultValue {
+    callable("map", fn);
+    return this.ok ? ok(fn(this.value)) : this;
+  }
+
+  mapErr(fn: Callback): ResultValue {
+    callable("mapErr", fn);
+    return this.ok ? this : err(fn(this.error));
+  }
+
+  tryMap(fn: Callback, errMap?: Callback): ResultValue {
+    callable("tryMap", fn);
+    errMap = errMapOf("tryMap", errMap);
+    try {
+      return this.ok ? ok(notPromise("tryMap", fn(this.value), "of")) : this;
+    } catch (thrown) {
+      return err(recover(thrown, errMap));
+    }
+  }
+
+  filter(fn: Callback, onFail: Callback): ResultValue {
+    callable("filter", fn);
+    callable("filter", onFail);
+    return !this.ok || fn(this.value) ? this : err(onFail(this.value));
+  }
+
+  orEnsure(fn: Callback): Value {
+    callable("orEnsure", fn);
+    return this.ok ? this : sameKind(this, "orEnsure", fn(this.error)).or(this);
+  }
+
+  inspectErr(fn: Callback): ResultValue {
+    callable("inspectErr", fn);
+    if (!this.ok) fn(this.error);
+    return this;
+  }
+
+  matchTag(arms: Arms): unknown {
+    const tag = this.ok ? "Ok" : tagOf(this.error) ?? "Err";
+    const key = this.ok || (tag !== "Ok" && Object.hasOwn(arms ?? {}, tag))
+      ? tag
+      : "Err";
+    const arm = arms?.[key] ?? misuse("matchTag", `the arm ${tag}`, this);
+    return callable("matchTag", arm)(payloadOf(this));
+  }
+
+  catchTag(tags: unknown, fn: Callback): Value {
+    const caught = tagTest(tags, fn);
+    return !this.ok && caught(this.error)
+      ? sameKind(this, "catchTag", fn(this.error))
+      : this;
+  }
+
+  required(): ResultValue {
+    if (!this.ok) return this;
+    return (isOption(this.value) ? this.value : option(this.value)).okOr(none);
+  }
+
+  optional(): ResultValue {
+    if (this.ok) return ok(option(this.value));
+    return isOption(this.error) && !this.error.some ? ok(none) : this;
+  }
+
+  unwrapErr(): unknown {
+    return this.ok
+      ? wrongSide(this, "Cannot call unwrapErr as it needs an error")
+      : this.error;
+  }
+
+  orThrow(errMap: Callback = (error) => error): unknown {
+    callable("orThrow", errMap);
+    if (this.ok) return this.value;
+    throw errMap(this.error);
+  }
+
+  toOption(): OptionValue {
+    return option(this.value);
+  }
+
+  toJSON(): object {
+    return this.ok
+      ? { ok: true, value: this.value }
+      : { ok: false, error: errorToJSON(this.error) };
+  }
+}
+
+/** The None of this copy of the library. */
+export const none: OptionValue = /* @__PURE__ */ new OptionValue();
+
+/** Makes a Some, or gives None for `null` and `undefined`. */
+export function option(value: unknown): OptionValue {
+  return value === undefined || value === null ? none : new OptionValue(value);
+}
+
+/** Makes an Ok. */
+export function ok(value?: unknown): ResultValue {
+  return new ResultValue(true, value);
+}
+
+/** Makes an Err. */
+export function err(error: unknown): ResultValue {
+  return new ResultValue(false, error);
+}
+
+/** Whether `value` is an Option of any copy of the library. */
+export function isOption(value: unknown): value is OptionValue {
+  return brandOf(value) === "Option";
+}
+
+/** Whether `value` is a Result of any copy of the library. */
+export function isResult(value: unknown): value is ResultValue {
+  return brandOf(value) === "Result";
+}
+
+/** Gives `value` back, or panics if it is no Result. */
+export function asResult(name: string, value: unknown): ResultValue {
+  return branded(name, "Result", value);
+}
+
+/** Gives `value` back, or panics if it is no Option. */
+export function asOption(name: string, value: unknown): OptionValue {
+  return branded(name, "Option", value);
+}

@@ -1,0 +1,28 @@
+import { TaggedError } from "./tagged_error.ts";
+
+/** One reason why some input could not be decoded. */
+export interface DecodeIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** The keys that lead to the place; empty for the input as a whole. */
+  readonly path: readonly (string | number)[];
+}
+
+/** Input did not have the expected form. `issues` holds every reason. */
+export class DecodeError
+  extends TaggedError<{ issues: readonly DecodeIssue[] }> {
+  /** The tag. */
+  override readonly name = "DecodeError";
+}
+
+/** Makes the DecodeError for input that is wrong as a whole. */
+export function undecodable(
+  message: string,
+  options?: { cause: unknown },
+): DecodeError {
+  return new DecodeError({
+    ...options,
+    message,
+    issues: [{ message, path: [] }],
+  });
+}

@@ -1,0 +1,33 @@
+import { brandOf } from "../common/brand.ts";
+import { describe } from "../common/describe.ts";
+import { panic } from "./panic.ts";
+
+/** Panics, naming the operation, what it needs and what it got. */
+export function misuse(name: string, need: string, received: unknown): never {
+  panic(
+    `Cannot call ${name} as it needs ${need}: received ${describe(received)}`,
+    { cause: received },
+  );
+}
+
+/** Gives `fn` back, or panics if it is no function. */
+export function callable<F>(name: string, fn: F): F {
+  return typeof fn === "function" ? fn : misuse(name, "a function", fn);
+}
+
+/** Gives `value` back, or panics if it is not of the library's type `kind`. */
+export function branded<T>(name: string, kind: string, value: unknown): T {
+  return brandOf(value) === kind
+    // The brand was just checked.
+    ? value as T
+    : misuse(name, kind === "Option" ? "an Option" : `a ${kind}`, value);
+}
+
+/** Gives `value` back, or panics if `for…of` cannot walk it. */
+export function iterable(name: string, value: unknown): Iterable<unknown> {
+  // Checked on the next line. Our own types iterate only to serve `yield*`.
+  const items = value as Iterable<unknown> | undefined;
+  return items?.[Symbol.iterator] && !brandOf(items)
+    ? items
+    : misuse(name, "an iterable", value);
+}

@@ -1,0 +1,65 @@
+import { brandOf, isData, isError } from "../common/brand.ts";
+
+/** What {@linkcode errorToJSON} adds on request. */
+export interface ErrorToJSONOptions {
+  /** Adds the `cause`, itself converted. Off by default. */
+  readonly cause?: boolean | undefined;
+  /** Adds the `stack`, which shows file paths. Off by default. */
+  readonly stack?: boolean | undefined;
+}
+
+/** The plain data that an error of type `E` becomes. */
+export type ErrorJSON<E> = E extends
+  { readonly "~turnout": "Option"; readonly some: false }
+  ? { _tag: "None"; some: false }
+  : E extends Error ? {
+      -readonly [
+        K in keyof E as E[K] extends (...args: never) => unknown ? never : K
+      ]: ErrorJSON<E[K]>;
+    }
+  : E extends readonly unknown[] | Record<string, unknown>
+    ? { [K in keyof E]: ErrorJSON<E[K]> }
+  : E;
+
+/**
+ * Turns an error into plain data. An Error becomes its name, message and own
+ * fields, and `None` becomes `{ _tag: "None", some: false }`, also inside arrays
+ * and plain objects, such as the errors of `validate`. A reference back to an
+ * enclosing object becomes `"[Circular]"`. Other values stay as they are.
+ */
+export function errorToJSON<E>(
+  error: E,
+  options: ErrorToJSONOptions = {},
+): ErrorJSON<E> {
+  const convert = (value: unknown, above: unknown[]): unknown => {
+    if (above.includes(value)) return "[Circular]";
+    const inner = (part: unknown): unknown => convert(part, [...above, value]);
+    if (Array.isArray(value)) return value.map(inner);
+    let entries: [string, unknown][];
+    if (isError(value)) {
+      // A `_tag` may be inherited, and the error must keep its tag.
+      const { name, message, cause, stack, _tag, ...fields } = value as
+        & Error
+        & { _tag?: unknown };
+      entries = Object.entries({
+        name,
+        message,
+        _tag,
+        ...fields,
+        cause: options.cause ? cause : undefined,
+        stack: options.stack ? stack : undefined,
+      }).filter(([key, part]) =>
+        (part !== undefined || key in fields) && typeof part !== "function"
+      );
+    } else if (isData(value)) entries = Object.entries(value);
+    else {
+      // Any Option has the field `some`.
+      return brandOf(value) === "Option" && !(value as { some: boolean }).some
+        ? { _tag: "None", some: false }
+        : value;
+    }
+    return Object.fromEntries(entries.map(([key, part]) => [key, inner(part)]));
+  };
+  // `ErrorJSON` describes the cases above.
+  return convert(error, []) as ErrorJSON<E>;
+}

@@ -1,0 +1,88 @@
+import {
+  ANY,
+  gather,
+  open,
+  type Rule,
+  VALIDATE,
+} from "../common/collection.ts";
+import type {
+  ErrorsOf,
+  FailuresOf,
+  ListOf,
+  ListOrRecordOf,
+  MemberOf,
+  ValuesOf,
+} from "../common/collection_types.ts";
+import type { AnyResult, Callback, ErrOf, OkOf } from "../common/types.ts";
+import {
+  asResult,
+  ok,
+  type ResultValue,
+  type Value,
+} from "../common/values.ts";
+import { callable, iterable } from "../errors/misuse.ts";
+import type { Result } from "./result.ts";
+
+/** The type of {@linkcode Results}. */
+export interface ResultsNamespace {
+  /** Gives every value of a list or a record, in its shape, or the first Err. */
+  all<C extends ListOrRecordOf<AnyResult, C>>(
+    results: C,
+  ): Result<ValuesOf<C>, ErrOf<MemberOf<C>>>;
+
+  /** Gives the first Ok, or every error. */
+  any<C extends ListOf<AnyResult>>(
+    results: C,
+  ): Result<OkOf<MemberOf<C>>, ErrorsOf<C>>;
+
+  /** Gives every value, or every error: a list for a list, by key for a record. */
+  validate<C extends ListOrRecordOf<AnyResult, C>>(
+    results: C,
+  ): Result<ValuesOf<C>, FailuresOf<C>>;
+
+  /** Splits Results into `[values, errors]`. */
+  partition<C extends ListOf<AnyResult>>(
+    results: C,
+  ): [values: OkOf<MemberOf<C>>[], errors: ErrOf<MemberOf<C>>[]];
+
+  /** Maps items to Results and gives every value, or stops at the first Err. */
+  traverse<Item, S extends AnyResult>(
+    items: Iterable<Item>,
+    fn: (item: Item, index: number) => S,
+  ): Result<S["~ok"][], S["~err"]>;
+}
+
+function combine(name: string, rule: Rule, input: unknown): ResultValue {
+  const [items, keys] = open(name, input, rule.records);
+  const results: ResultValue[] = [];
+  for (const item of items) {
+    const result = asResult(name, item);
+    if (rule.decides(result)) return result;
+    results.push(result);
+  }
+  return rule.combine(results, keys, name);
+}
+
+/** Combines many Results. */
+export const Results: ResultsNamespace = {
+  all: (results: unknown): Value =>
+    gather("Results.all", "Result", ok, results),
+  any: (results: unknown): Value => combine("Results.any", ANY, results),
+  validate: (results: unknown): Value =>
+    combine("Results.validate", VALIDATE, results),
+  partition(results: unknown): unknown[][] {
+    const values: unknown[] = [];
+    const errors: unknown[] = [];
+    for (const item of iterable("Results.partition", results)) {
+      const result = asResult("Results.partition", item);
+      if (result.ok) values.push(result.value);
+      else errors.push(result.error);
+    }
+    return [values, errors];
+  },
+  traverse(items: unknown, fn: Callback): Value {
+    const name = "Results.traverse";
+    return gather(name, "Result", ok, items, callable(name, fn));
+  },
+  // The implementation is untyped; the interface says how types flow through.
+} satisfies Record<keyof ResultsNamespace, unknown> as never;
