@@ -1,0 +1,53 @@
+import type { Callback } from "../common/types.ts";
+import { isResult, ok } from "../common/values.ts";
+import { op } from "../task/chain.ts";
+import { Bug } from "../task/outcome.ts";
+import { start, TaskValue } from "../task/runtime.ts";
+import { enter, type Late, planOf, run, type Start } from "./run.ts";
+import { Scope } from "./scope.ts";
+
+const CLEANUP = /* @__PURE__ */ op(
+  "",
+  true,
+  (output) => isResult(output) ? output : ok(),
+);
+
+/** Calls `fn` and awaits or runs what it returns, in a scope nothing cancels. */
+export function cleanup(fn: () => unknown): TaskValue {
+  return start(CLEANUP, () => {
+    const output = fn();
+    const plan = planOf(output);
+    return plan ? run(plan, new Scope()) : output;
+  });
+}
+
+/** The plan of `Job.using`. */
+export function using(acquire: Start, use: Callback, release: Callback): Start {
+  return (scope, late) => {
+    const outer = scope.owed;
+    // Cancellation does not wait for an acquire, so its resource may come late.
+    const releaseLate: Late = [(arriving) => {
+      const released = new TaskValue();
+      if (outer) outer.task = outer.task.always(() => released);
+      // Nobody awaits this chain, so a bug in `release` is reported as unhandled.
+      return arriving
+        .always((late) => late.ok ? cleanup(() => release(late.value)) : ok())
+        .finally(() => released.settle(ok()));
+    }];
+    return run(acquire, scope, releaseLate).always((acquired) => {
+      if (!acquired.ok) return acquired;
+      const resource = acquired.value;
+      const owed = scope.owed = { task: new TaskValue(ok()) };
+      return run(() => enter("Job.using", use(resource), scope, late), scope)
+        .always((used) => {
+          scope.owed = outer;
+          return owed.task.always(() => cleanup(() => release(resource)))
+            .always((released) =>
+              released instanceof Bug || (used.ok && !released.ok)
+                ? released
+                : used
+            );
+        });
+    });
+  };
+}

@@ -1,0 +1,82 @@
+import { BRAND } from "../common/brand.ts";
+import type { Callback } from "../common/types.ts";
+import type { ResultValue } from "../common/values.ts";
+import { Yielder } from "../common/yielder.ts";
+import { callable } from "../errors/misuse.ts";
+import { Chain, type Op } from "../task/chain.ts";
+import { observed, taskOf, TaskValue } from "../task/runtime.ts";
+import { duration } from "./arguments.ts";
+import { cleanup } from "./cleanup.ts";
+import {
+  repeat,
+  type RepeatOptions,
+  retry,
+  type RetryOptions,
+} from "./rounds.ts";
+import { planOf, run, START, type Start } from "./run.ts";
+import { launch, type RunOptions, signalOf } from "./signal.ts";
+import { stepOf } from "./step.ts";
+import { sleep, timeout } from "./time.ts";
+
+/** A Job. Its types and documentation are in methods.ts. */
+export class JobValue extends Chain {
+  declare readonly [START]: Start;
+
+  constructor(start: Start) {
+    super();
+    this[START] = start;
+  }
+
+  get [BRAND](): string {
+    return "Job";
+  }
+
+  step(op: Op, fn: Callback): JobValue {
+    return new JobValue(stepOf(this[START], op, callable(op.name, fn)));
+  }
+
+  unit(result: ResultValue): JobValue {
+    return settled(result);
+  }
+
+  hold(other: unknown): unknown {
+    return planOf(other) ? other : observed(taskOf("zip", other));
+  }
+
+  finally(fn: Callback): JobValue {
+    callable("finally", fn);
+    return new JobValue((scope, late) =>
+      run(this[START], scope, late).finally(() => cleanup(fn))
+    );
+  }
+
+  timeout(ms: number): JobValue {
+    return new JobValue(timeout(this[START], duration("timeout", "ms", ms)));
+  }
+
+  delay(ms: number): Chain {
+    return new JobValue(sleep(duration("delay", "ms", ms))).andThen(() => this);
+  }
+
+  retry(options?: RetryOptions<unknown>): JobValue {
+    return new JobValue(retry(this[START], options));
+  }
+
+  repeat(options?: RepeatOptions<unknown>): JobValue {
+    return new JobValue(repeat(this[START], options));
+  }
+
+  // Another copy of the library passes its scope, and so its attempt.
+  run(options?: RunOptions & { attempt?: number }): TaskValue {
+    return launch(this[START], signalOf("run", options), options?.attempt);
+  }
+
+  [Symbol.iterator](): Yielder {
+    return new Yielder(true, this);
+  }
+}
+
+/** Makes the Job that gives `result` on every run. */
+export function settled(result: ResultValue): JobValue {
+  return new JobValue(() => new TaskValue(result));
+}

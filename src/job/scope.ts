@@ -1,0 +1,61 @@
+import type { TaskValue } from "../task/runtime.ts";
+
+/**
+ * The one cancellation mechanism. Every running Job has a scope, and scopes
+ * form a tree: whatever may stop work by itself (a run, a timeout, a
+ * collection) runs it in a child. Within one scope, one thing runs at a time.
+ *
+ * A scope is also the context that a Job's function is given.
+ */
+export class Scope {
+  declare readonly parent: Scope | undefined;
+  declare children: Set<Scope> | undefined;
+  declare cancelled: boolean;
+  declare reason: unknown;
+  /** Ends the wait that is going on in this scope. */
+  declare onCancel: (() => void) | undefined;
+  declare controller: AbortController | undefined;
+  declare attempt: number;
+  /** The late releases that the nearest enclosing `using` must wait for. */
+  declare owed: { task: TaskValue } | undefined;
+
+  constructor(parent?: Scope, attempt: number = parent?.attempt ?? 1) {
+    this.parent = parent;
+    this.cancelled = !!parent?.cancelled;
+    this.attempt = attempt;
+    this.owed = parent?.owed;
+    this.children =
+      this.reason =
+      this.onCancel =
+      this.controller =
+        undefined;
+    if (parent) (parent.children ??= new Set()).add(this);
+  }
+
+  /** Made only when it is read, as a signal costs more than most Jobs. */
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController();
+    if (this.cancelled) this.controller.abort(this.reason);
+    return this.controller.signal;
+  }
+
+  /** Cancels this scope and all below it. */
+  cancel(reason?: unknown): void {
+    // All are marked before any listener runs, so that none can start work.
+    const scopes: Scope[] = this.cancelled ? [] : [this];
+    for (const scope of scopes) {
+      scope.cancelled = true;
+      scope.reason = reason;
+      scope.children?.forEach((child) => child.cancelled || scopes.push(child));
+    }
+    for (const scope of scopes) {
+      scope.onCancel?.();
+      scope.controller?.abort(reason);
+    }
+  }
+
+  /** Takes the scope out of the tree, as its work has ended. */
+  close(): void {
+    this.parent?.children?.delete(this);
+  }
+}
