@@ -25,7 +25,7 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
   ],
 ];
 const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$/;
-const CANNOT_FAIL = /^Ok|\.(succeed|sleep|settle)$/;
+const CANNOT_FAIL = /^Ok|^Result\.(from|lift)$|\.(succeed|sleep|settle)$/;
 
 /** Methods that give the type they are called on, by what befalls its errors. */
 const KEEPS_ERRORS =

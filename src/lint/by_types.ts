@@ -47,9 +47,11 @@ export function byTypes(services?: ParserServices): Reader | undefined {
     const shapes = (type ? variantsOf(type) : [])
       .map(shapeOfVariant)
       .filter((shape) => shape !== undefined);
-    // Among mixed kinds, the one to report is the one that can lose an error.
-    return either(shapes) ??
-      shapes.find((shape) => isValue(shape) && shape.is !== "Option");
+    // A mix that holds something to use must be used; and if that could be a
+    // Task or a Job, an async callback could be right.
+    const kind = ["Job", "Task", "Result"]
+      .find((is) => shapes.some((shape) => shape.is === is));
+    return either(kind ? shapes.filter(({ is }) => is === kind) : shapes);
   }
 
   function shapeOfVariant(type: Type): Shape {

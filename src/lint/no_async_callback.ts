@@ -54,6 +54,7 @@ function adviceFor(name: string): string {
   }
   if (name.endsWith(".traverse")) return "use `Jobs.traverse`";
   const form = name
+    .replace(/^Result\.from$/, "Task.fromFallible")
     .replace(/^(Option|Result)\.lift$/, "Task.liftFallible")
     .replace(/^(Option|Result)/, "Task")
     .replace(/^(option|result)/, "task");
