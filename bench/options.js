@@ -7,8 +7,8 @@ const efforts = {
   full: {
     launches: 3,
     warmUp: 240,
-    rounds: 10,
-    slice: 20,
+    rounds: 9,
+    slice: 15,
     imports: 5,
     sizes: [100_000, 1_000_000],
   },

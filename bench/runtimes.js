@@ -11,6 +11,9 @@ export const path = (relative) =>
 const installed = (relative, fallback) =>
   existsSync(path(relative)) ? path(relative) : fallback;
 
+// A million running Jobs need more heap than V8 allows by default on small machines.
+const V8_FLAGS = ["--expose-gc", "--max-old-space-size=4096"];
+
 export const runtimes = {
   deno: {
     title: "Deno",
@@ -23,10 +26,10 @@ export const runtimes = {
       "--node-modules-dir=manual",
       "--allow-read",
       "--allow-env",
-      "--v8-flags=--expose-gc",
+      `--v8-flags=${V8_FLAGS.join()}`,
     ],
   },
-  node: { title: "Node", command: process.execPath, flags: ["--expose-gc"] },
+  node: { title: "Node", command: process.execPath, flags: V8_FLAGS },
   bun: {
     title: "Bun",
     command: installed("node_modules/.bin/bun", "bun"),

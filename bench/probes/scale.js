@@ -20,34 +20,26 @@ async function finish(outcome, n) {
   expectCount(value.length ?? value, n);
 }
 
-async function time(work, n) {
-  liveHeap();
-  const start = performance.now();
-  await finish(work(n), n);
-  return performance.now() - start;
-}
-
-/** The larger of the live heap once the work is set up, and once it has ended. */
-async function space(work, n) {
-  const before = await restingHeap();
-  globalThis.kept = work(n);
-  const started = liveHeap();
-  await finish(globalThis.kept, n);
-  const bytes = Math.max(started, liveHeap()) - before;
+/**
+ * The time that the work takes, less the collections that are forced to read the heap, and the
+ * larger of the live heap once it is set up and once it has ended.
+ */
+async function cost(work, n) {
   globalThis.kept = undefined;
-  return bytes;
+  const before = await restingHeap();
+  let start = performance.now();
+  globalThis.kept = work(n);
+  let ms = performance.now() - start;
+  const started = liveHeap();
+  start = performance.now();
+  await finish(globalThis.kept, n);
+  ms += performance.now() - start;
+  return { ms, bytes: Math.max(started, liveHeap()) - before };
 }
 
 async function growth(work) {
-  const costs = [];
-  for (const n of [small, large]) {
-    const bytes = await space(work, n); // Also the warm-up.
-    costs.push({
-      bytes,
-      ms: Math.min(await time(work, n), await time(work, n)),
-    });
-  }
-  return costs;
+  await finish(work(small), small); // Warm-up.
+  return [await cost(work, small), await cost(work, large)];
 }
 
 /** Bytes that the heap gains from the small count to the large, in one run. */
