@@ -55,8 +55,10 @@ export type {
   JobLike,
   Known,
   OkOf,
+  Probe,
   SomeOf,
   TaskLike,
+  ValueArgs,
 } from "./src/common/types.ts";
 export type { DecodeIssue } from "./src/errors/decode_error.ts";
 export type {

@@ -69,6 +69,23 @@ export type AnyError = "" | { _tag: "" } | { name: "" } | AnyValue;
  */
 export type Known<T> = [T] extends [infer _] ? unknown : never;
 
+/**
+ * Always `unknown`, but infers `Members` from any known type, and leaves it
+ * `never` for a type parameter. It does the work of {@linkcode Known} for a
+ * function that is passed as a callback, and so can have only one signature.
+ */
+export type Probe<Members> = [Members] extends [unknown] ? unknown
+  : { valueOf: Members };
+
+/**
+ * The arguments of `Ok` and `succeed`: a value, or none for `void`. Overloads
+ * would lose the type in `andThen(Ok)`; the last form serves `Array.map`.
+ */
+export type ValueArgs<T> =
+  | [value: T]
+  | (void extends T ? [] : never)
+  | [value: T, index: number, array?: readonly unknown[]];
+
 /** The value type of a block that returns `R`: `void` for a bare `return`. */
 export type BlockValue<R> = R extends void ? void : OkOf<R>;
 

@@ -6,6 +6,7 @@ import type {
   ErrOf,
   JobLike,
   OkOf,
+  ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None } from "../option/option.ts";
@@ -34,10 +35,8 @@ export interface JobNamespace {
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Job<T, E>;
 
-  /** Makes a Job that succeeds with nothing. */
-  succeed(): Job<void, never>;
-  /** Makes a Job that succeeds with `value`. */
-  succeed<T>(value: T): Job<T, never>;
+  /** Makes a Job that succeeds with `value`, or with nothing. */
+  succeed<T = void>(...value: ValueArgs<T>): Job<T, never>;
 
   /** Makes a Job that fails with `error`. */
   fail<E extends AnyError>(error: E): Job<never, E>;
@@ -60,15 +59,15 @@ export interface JobNamespace {
   ): Job<BlockValue<R>, Y["~err"] | ErrOf<R>>;
 
   /** Defines a function that gives a Job, from a block as for `gen`. */
-  fn<This, Args extends unknown[], Y extends JobYield, T, E>(
+  fn<This, Y extends JobYield, T, E, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<Y, JobLike<T, E>, unknown>,
   ): (this: This, ...args: Args) => Job<T, Y["~err"] | E>;
   /** Defines a function whose branches return different types, or nothing. */
   fn<
     This,
-    Args extends unknown[],
     Y extends JobYield,
     R extends JobLike | void,
+    Args extends unknown[] = never[],
   >(
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
   ): (this: This, ...args: Args) => Job<BlockValue<R>, Y["~err"] | ErrOf<R>>;

@@ -31,17 +31,17 @@ export interface OptionsNamespace {
   areSome<C extends ListOf<AnyOption>>(
     options: C,
   ): options is
-    & C
     & (C extends readonly unknown[] ? { [K in keyof C]: Some<OkOf<C[K]>> }
-      : Iterable<Some<OkOf<MemberOf<C>>>>);
+      : Iterable<Some<OkOf<MemberOf<C>>>>)
+    & C;
 
   /** Whether every Option is None; true of nothing. Narrows an array. */
   areNone<C extends ListOf<AnyOption>>(
     options: C,
   ): options is
-    & C
     & (C extends readonly unknown[] ? { [K in keyof C]: None }
-      : Iterable<None>);
+      : Iterable<None>)
+    & C;
 }
 
 function find(

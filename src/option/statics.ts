@@ -5,7 +5,7 @@ import type {
   Overloads,
   SyncOnly,
 } from "../common/lift_types.ts";
-import type { AnyOption, AnyResult, Empty, Known } from "../common/types.ts";
+import type { AnyOption, AnyResult, Empty, Probe } from "../common/types.ts";
 import type { Result } from "../result/result.ts";
 import type { None, Option, Some } from "./option.ts";
 
@@ -35,9 +35,9 @@ export interface OptionConstructor {
   ): Option<NonNullable<T>>;
 
   /** Wraps a value; an Error, `null` and `undefined` give None. */
-  fromFallible<T>(value: T & Known<T>): Option<NonNullable<Exclude<T, Error>>>;
-  /** Wraps a value whose type is a type parameter. */
-  fromFallible<T>(value: T | Error): Option<NonNullable<T>>;
+  fromFallible<T, Members = never>(
+    value: T & Probe<Members>,
+  ): Option<NonNullable<[Members] extends [never] ? T : Exclude<T, Error>>>;
 
   /** Whether `value` is an Option, from this copy of the library or another. */
   is(value: unknown): value is Option<unknown>;
@@ -59,10 +59,10 @@ export interface OptionConstructor {
    */
   lift<
     This,
-    Args extends unknown[],
     T,
     Made extends AnyOption = Option<NonNullable<T>>,
     Promised = never,
+    Args extends unknown[] = never[],
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
@@ -77,10 +77,10 @@ export interface OptionConstructor {
   /** Like `lift`, and gives None when `fn` throws anything but a Panic. */
   liftFallible<
     This,
-    Args extends unknown[],
     T,
     Made extends AnyOption = Option<NonNullable<T>>,
     Promised = never,
+    Args extends unknown[] = never[],
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
@@ -116,11 +116,11 @@ export interface OptionConstructor {
   ): Option<OptionBlockValue<R>>;
 
   /** Defines a function from a block, as `gen` runs one, and is much faster. */
-  fn<This, Args extends unknown[], T>(
+  fn<This, T, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<None, AnyOption<T>, unknown>,
   ): (this: This, ...args: Args) => Option<T>;
   /** Defines a function whose branches return different types, or nothing. */
-  fn<This, Args extends unknown[], R extends AnyOption | void>(
+  fn<This, R extends AnyOption | void, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<None, R, unknown>,
   ): (this: This, ...args: Args) => Option<OptionBlockValue<R>>;
 

@@ -178,7 +178,7 @@ export interface ResultMethods {
 
   /** Turns a nullish or None value into `Err(None)`, and opens a Some. */
   required<R extends AnyResult>(
-    this: R & Known<R["~ok"]>,
+    this: R & AnyResult<Known<R["~ok"]>>,
   ): Result<Present<R["~ok"]>, R["~err"] | None>;
   /** Requires a value whose type is a type parameter, taken to be no Option. */
   required<R extends AnyResult>(
@@ -187,7 +187,7 @@ export interface ResultMethods {
 
   /** Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option. */
   optional<R extends AnyResult>(
-    this: R & Known<R["~err"]>,
+    this: R & AnyResult<unknown, Known<R["~err"]>>,
   ): Result<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
   /** Does the same where the error type is a type parameter. */
   optional<T, E>(

@@ -13,7 +13,8 @@ import type {
   Empty,
   ErrOf,
   ErrorsIn,
-  Known,
+  Probe,
+  ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None, Option } from "../option/option.ts";
@@ -22,10 +23,8 @@ import type { Err, Ok, Result } from "./result.ts";
 
 /** The type of the function {@linkcode Ok}. */
 export interface OkConstructor {
-  /** Succeeds with nothing. */
-  (): Ok<void>;
-  /** Succeeds with `value`. */
-  <T>(value: T): Ok<T>;
+  /** Succeeds with `value`, or with nothing. */
+  <T = void>(...value: ValueArgs<T>): Ok<T>;
 
   /** Succeeds with `{}`, which unlike `undefined` survives `toOption`. */
   empty(): Ok<Empty>;
@@ -46,9 +45,10 @@ export type ResultYield = AnyResult<never> | None;
 /** The type of the function {@linkcode Result} and its statics. */
 export interface ResultConstructor {
   /** Gives Err for an Error, and Ok for anything else. */
-  <T>(value: T & Known<T>): Result<Exclude<T, Error>, ErrorsIn<T>>;
-  /** Does the same for a value whose type is a type parameter. */
-  <T>(value: T): Result<T, T & Error>;
+  <T, Members = never>(
+    value: T & Probe<Members>,
+  ): [Members] extends [never] ? Result<T, Error>
+    : Result<Exclude<T, Error>, ErrorsIn<T>>;
 
   /** Calls `fn` now and wraps its value. What it throws is not caught. */
   from<T, Promised = never>(
@@ -99,22 +99,16 @@ export interface ResultConstructor {
   /** Makes `fn` give a Result, by `ctor` (`Ok`). What `fn` throws is not caught. */
   lift<
     This,
-    Args extends unknown[],
     T,
     Made extends AnyResult = Ok<T>,
     Promised = never,
+    Args extends unknown[] = never[],
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
     ctor?: (value: T) => Made,
   ): (this: This, ...args: Args) => Result<Made["~ok"], Made["~err"]>;
 
-  /** Lifts an overloaded function that throws, and keeps its overloads. */
-  liftFallible<Fn extends object, Made extends AnyResult = never>(
-    fn: Fn & OverloadedSync<Fn>,
-    errMap?: undefined,
-    ctor?: (value: OutputOf<Fn>) => Made,
-  ): Lifted<"Result", Overloads<Fn>, UnknownError, Made>;
   /** Lifts an overloaded function with an `errMap`, and keeps its overloads. */
   liftFallible<
     Fn extends object,
@@ -125,13 +119,33 @@ export interface ResultConstructor {
     errMap: (thrown: unknown) => F,
     ctor?: (value: OutputOf<Fn>) => Made,
   ): Lifted<"Result", Overloads<Fn>, F, Made>;
+  /** Lifts an overloaded function that throws, and keeps its overloads. */
+  liftFallible<Fn extends object, Made extends AnyResult = never>(
+    fn: Fn & OverloadedSync<Fn>,
+    errMap?: undefined,
+    ctor?: (value: OutputOf<Fn>) => Made,
+  ): Lifted<"Result", Overloads<Fn>, UnknownError, Made>;
+  /** Makes `fn` give a Result; `errMap` turns what it throws into the error. */
+  liftFallible<
+    This,
+    T,
+    F extends AnyError,
+    Made extends AnyResult = Ok<T>,
+    Promised = never,
+    Args extends unknown[] = never[],
+  >(
+    this: SyncOnly<T, Promised>,
+    fn: (this: This, ...args: Args) => T | Promise<Promised>,
+    errMap: (thrown: unknown) => F,
+    ctor?: (value: T) => Made,
+  ): (this: This, ...args: Args) => Result<Made["~ok"], F | Made["~err"]>;
   /** Makes `fn` give a Result; what it throws becomes an UnknownError. */
   liftFallible<
     This,
-    Args extends unknown[],
     T,
     Made extends AnyResult = Ok<T>,
     Promised = never,
+    Args extends unknown[] = never[],
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
@@ -141,20 +155,6 @@ export interface ResultConstructor {
     this: This,
     ...args: Args
   ) => Result<Made["~ok"], UnknownError | Made["~err"]>;
-  /** Makes `fn` give a Result; `errMap` turns what it throws into the error. */
-  liftFallible<
-    This,
-    Args extends unknown[],
-    T,
-    F extends AnyError,
-    Made extends AnyResult = Ok<T>,
-    Promised = never,
-  >(
-    this: SyncOnly<T, Promised>,
-    fn: (this: This, ...args: Args) => T | Promise<Promised>,
-    errMap: (thrown: unknown) => F,
-    ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Result<Made["~ok"], F | Made["~err"]>;
 
   /** Calls the function in one Result with the value in another. */
   apply<T, U, E, F>(
@@ -187,15 +187,15 @@ export interface ResultConstructor {
   ): Result<BlockValue<R>, Y["~err"] | ErrOf<R>>;
 
   /** Defines a function from a block, as `gen` runs one, and is much faster. */
-  fn<This, Args extends unknown[], Y extends ResultYield, T, E>(
+  fn<This, Y extends ResultYield, T, E, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<Y, AnyResult<T, E>, unknown>,
   ): (this: This, ...args: Args) => Result<T, Y["~err"] | E>;
   /** Defines a function whose branches return different types, or nothing. */
   fn<
     This,
-    Args extends unknown[],
     Y extends ResultYield,
     R extends AnyResult | void,
+    Args extends unknown[] = never[],
   >(
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
   ): (this: This, ...args: Args) => Result<BlockValue<R>, Y["~err"] | ErrOf<R>>;

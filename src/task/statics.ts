@@ -12,6 +12,7 @@ import type {
   ErrOf,
   OkOf,
   TaskLike,
+  ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None } from "../option/option.ts";
@@ -38,17 +39,13 @@ export type TaskBlock<Y, R> =
 
 /** The type of the value {@linkcode Task}. */
 export interface TaskNamespace {
-  /** Gives a Task that has succeeded with nothing. */
-  succeed(): Task<void, never>;
   /** Gives a Task that has succeeded. A promise as `value` is not awaited. */
-  succeed<T>(value: T): Task<T, never>;
+  succeed<T = void>(...value: ValueArgs<T>): Task<T, never>;
 
   /** Gives a Task that has failed. */
   fail<E extends AnyError>(error: E): Task<never, E>;
 
   /** Makes a Task of a Result, or of a promise of one, whose rejection is a bug. */
-  of<T, E>(source: TaskLike<T, E>): Task<T, E>;
-  /** Does the same for a union of several Results. */
   of<S extends TaskLike>(source: S): Task<OkOf<S>, ErrOf<S>>;
 
   /** Calls `fn` now, and makes a Task of the Result that it gives. */
@@ -72,12 +69,6 @@ export interface TaskNamespace {
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
 
-  /** Lifts an overloaded function, and keeps its overloads. */
-  liftFallible<Fn extends object, Made extends TaskLike = never>(
-    fn: Fn & Overloaded<Fn>,
-    errMap?: undefined,
-    ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
-  ): Lifted<"Task", Overloads<Fn>, UnknownError, Made>;
   /** Lifts an overloaded function with an `errMap`, and keeps its overloads. */
   liftFallible<
     Fn extends object,
@@ -88,8 +79,31 @@ export interface TaskNamespace {
     errMap: (thrown: unknown) => F | PromiseLike<F>,
     ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
   ): Lifted<"Task", Overloads<Fn>, F, Made>;
+  /** Lifts an overloaded function, and keeps its overloads. */
+  liftFallible<Fn extends object, Made extends TaskLike = never>(
+    fn: Fn & Overloaded<Fn>,
+    errMap?: undefined,
+    ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
+  ): Lifted<"Task", Overloads<Fn>, UnknownError, Made>;
+  /** Makes `fn` give a Task; `errMap` turns a throw or a rejection into the error. */
+  liftFallible<
+    This,
+    T,
+    F extends AnyError,
+    Made extends TaskLike = Ok<T>,
+    Args extends unknown[] = never[],
+  >(
+    fn: (this: This, ...args: Args) => T | PromiseLike<T>,
+    errMap: (thrown: unknown) => F | PromiseLike<F>,
+    ctor?: (value: T) => Made,
+  ): (this: This, ...args: Args) => Task<OkOf<Made>, F | ErrOf<Made>>;
   /** Makes `fn` give a Task; a throw or a rejection becomes an UnknownError. */
-  liftFallible<This, Args extends unknown[], T, Made extends TaskLike = Ok<T>>(
+  liftFallible<
+    This,
+    T,
+    Made extends TaskLike = Ok<T>,
+    Args extends unknown[] = never[],
+  >(
     fn: (this: This, ...args: Args) => T | PromiseLike<T>,
     errMap?: undefined,
     ctor?: (value: T) => Made,
@@ -97,18 +111,6 @@ export interface TaskNamespace {
     this: This,
     ...args: Args
   ) => Task<OkOf<Made>, UnknownError | ErrOf<Made>>;
-  /** Makes `fn` give a Task; `errMap` turns a throw or a rejection into the error. */
-  liftFallible<
-    This,
-    Args extends unknown[],
-    T,
-    F extends AnyError,
-    Made extends TaskLike = Ok<T>,
-  >(
-    fn: (this: This, ...args: Args) => T | PromiseLike<T>,
-    errMap: (thrown: unknown) => F | PromiseLike<F>,
-    ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Task<OkOf<Made>, F | ErrOf<Made>>;
 
   /** Lifts every method of `api`, inherited ones too, each bound to `api`. */
   liftAll<Api extends object>(api: Api): LiftedAll<Api, UnknownError>;
@@ -140,7 +142,7 @@ export interface TaskNamespace {
    * Defines a function from a block, as `gen` runs one, or from a plain or
    * async function that returns a Result.
    */
-  fn<This, Args extends unknown[], T, E, Y extends TaskYield = never>(
+  fn<This, T, E, Y extends TaskYield = never, Args extends unknown[] = never[]>(
     body: (
       this: This,
       ...args: Args
@@ -149,14 +151,14 @@ export interface TaskNamespace {
   /** Defines a function from a block whose branches return different types, or nothing. */
   fn<
     This,
-    Args extends unknown[],
     Y extends TaskYield,
     R extends TaskLike | void,
+    Args extends unknown[] = never[],
   >(
     body: (this: This, ...args: Args) => TaskBlock<Y, R>,
   ): (this: This, ...args: Args) => Task<BlockValue<R>, Y["~err"] | ErrOf<R>>;
   /** Defines a function from one whose branches give different types. */
-  fn<This, Args extends unknown[], S extends TaskLike>(
+  fn<This, S extends TaskLike, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => S,
   ): (this: This, ...args: Args) => Task<OkOf<S>, ErrOf<S>>;
 
