@@ -1,0 +1,29 @@
+import type { Callback } from "../common/types.ts";
+import { callable } from "../errors/misuse.ts";
+
+/**
+ * Always `never`. In the parameter of a step it lets the compiler infer `Input`
+ * from the step's place in a pipeline, which types the callback, while the step
+ * itself stays generic and so can be named and reused.
+ */
+export type Piped<Input> = unknown extends Input ? Input : never;
+
+/** Checks a step's input, and gives the value whose method is to be called. */
+type Open = (name: string, input: unknown) => object;
+
+/** Makes the step that calls `method` on its input, with `args`. */
+export function step<Step>(
+  space: string,
+  open: Open,
+  method: string,
+  ...args: unknown[]
+): Step {
+  const name = `${space}.${method}`;
+  // A bad callback is reported where the step is made, not where it is used.
+  if (method !== "match" && method !== "unwrapOr") {
+    for (const fn of args) callable(name, fn);
+  }
+  // The implementation is untyped; each signature says how types flow through.
+  return ((input: unknown) =>
+    (open(name, input) as Record<string, Callback>)[method]!(...args)) as Step;
+}

@@ -1,0 +1,26 @@
+import { describe } from "../common/describe.ts";
+import { type DecodeError, undecodable } from "../errors/decode_error.ts";
+import { Err, Ok, type Result } from "../result/result.ts";
+
+/**
+ * Parses JSON, after skipping a byte-order mark. Malformed text gives a
+ * DecodeError whose `cause` is the SyntaxError; whatever is no string gives one
+ * too. Never throws. The value is `unknown`: check it with `fromSchema`.
+ */
+export function parseJson(
+  text: string | null | undefined,
+): Result<unknown, DecodeError> {
+  if (typeof text !== "string") {
+    return Err(undecodable(
+      `Cannot parse JSON as it must be a string: received ${describe(text)}`,
+    ));
+  }
+  try {
+    return Ok<unknown>(JSON.parse(text.replace(/^\uFEFF/, "")));
+  } catch (cause) {
+    return Err(undecodable(
+      `Cannot parse JSON as it must be well formed: ${describe(cause)}`,
+      { cause },
+    ));
+  }
+}

@@ -1,0 +1,73 @@
+import { read } from "../common/brand.ts";
+import { describe } from "../common/describe.ts";
+import type { AnyOption, AnyResult } from "../common/types.ts";
+import { asOption, asResult, type Value } from "../common/values.ts";
+import { misuse } from "../errors/misuse.ts";
+import { errorToJSON } from "../errors/to_json.ts";
+
+class AssertionError extends Error {
+  override readonly name = "AssertionError";
+}
+
+/** Prints an Err with the fields and the cause that `toString` leaves out. */
+function print(actual: Value): string {
+  try {
+    if (actual.ok === false) {
+      return `Err(${describe(errorToJSON(actual.error, { cause: true }))})`;
+    }
+  } catch {
+    // A getter that throws must not hide the failed assertion.
+  }
+  return String(actual);
+}
+
+function fail(wanted: string, actual: Value, message?: string): never {
+  throw new AssertionError(
+    `${message ?? `Expected ${wanted}`}: received ${print(actual)}`,
+    actual.some === false
+      ? {}
+      : { cause: actual.ok === false ? actual.error : actual.value },
+  );
+}
+
+function settled(name: string, result: unknown): Value {
+  return typeof read(result, "then") === "function"
+    ? misuse(name, "a Result (await it first)", result)
+    : asResult(name, result);
+}
+
+/** Asserts that `result` is an Ok, and narrows it. A failure shows the error. */
+export function assertOk(
+  result: AnyResult,
+  message?: string,
+): asserts result is AnyResult & { readonly ok: true } {
+  const actual = settled("assertOk", result);
+  if (!actual.ok) fail("Ok", actual, message);
+}
+
+/** Asserts that `result` is an Err, and narrows it. A failure shows the value. */
+export function assertErr(
+  result: AnyResult,
+  message?: string,
+): asserts result is AnyResult & { readonly ok: false } {
+  const actual = settled("assertErr", result);
+  if (actual.ok) fail("Err", actual, message);
+}
+
+/** Asserts that `option` has a value, and narrows it. */
+export function assertSome(
+  option: AnyOption,
+  message?: string,
+): asserts option is AnyOption & { readonly some: true } {
+  const actual = asOption("assertSome", option);
+  if (!actual.some) fail("Some", actual, message);
+}
+
+/** Asserts that `option` is None, and narrows it. A failure shows the value. */
+export function assertNone(
+  option: AnyOption,
+  message?: string,
+): asserts option is AnyOption & { readonly some: false } {
+  const actual = asOption("assertNone", option);
+  if (actual.some) fail("None", actual, message);
+}
