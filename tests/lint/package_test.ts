@@ -1,0 +1,144 @@
+// Sets the linters up with the very blocks of docs/lint.md, in a project that
+// has installed the tarball.
+
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { assert, assertEquals, assertExists } from "@std/assert";
+import {
+  createProject,
+  installPackage,
+  once,
+  type Project,
+} from "../package/install.ts";
+import { assertReports } from "./linters.ts";
+
+const page = Deno.readTextFileSync(
+  new URL("../../docs/lint.md", import.meta.url),
+);
+
+/** The code block that follows the mention of a file. */
+function documented(file: string): Record<string, string> {
+  const block = page.split(`\`${file}\`:`)[1]?.match(/```.*\n([^`]+)```/)?.[1];
+  assertExists(block, `docs/lint.md has no block for ${file}`);
+  return { [file]: block };
+}
+
+const MAIN = `
+import { Job, Ok, type Result, Task } from "@turnout/core";
+import { load } from "./store.ts";
+
+const save = Task.liftFallible((id: string) => Promise.resolve(id));
+
+export class Cache {
+  last?: Result<string, Error>;
+  async refresh(result: Result<string, Error>) {
+    await save("a"); //! This Result is dropped
+    this.last = await save("b");
+    void result;
+    await Job.sleep(1); //! This Job is never run
+    await Job.sleep(1).run();
+    await load(); //! typed: This Result is dropped
+    return Ok(1).map(async (n) => await n); //! \`Result.map\` does not wait
+  }
+}
+`;
+
+const PLAIN = `
+const { Result } = require("@turnout/core");
+Result.fromFallible(() => JSON.parse("{")); //! This Result is dropped
+void Result.fromFallible(async () => {}); //! use \`Task.fromFallible\`
+`;
+
+const project = once(() => {
+  const project = installPackage();
+  project.link("eslint", "tests");
+  project.link("typescript-eslint", "tests");
+  project.link("typescript", "tests");
+  project.write({
+    ...documented("turnout_lint.ts"),
+    ...documented("deno.json"),
+    ...documented("eslint.config.mjs"),
+    ...documented("eslint.config.cjs"),
+    "main.ts": MAIN,
+    "plain.cjs": PLAIN,
+    "store.ts": `
+      import { Task } from "@turnout/core";
+      export const load = () => Task.fail("down");
+    `,
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        module: "nodenext",
+        allowImportingTsExtensions: true,
+        checkJs: true,
+        skipLibCheck: true,
+        types: [],
+      },
+      include: ["*.ts", "*.cts", "eslint.config.mjs"],
+    }),
+    "config.cts": `
+      import turnout from "@turnout/core/lint";
+      import { defineConfig } from "eslint/config";
+      export default defineConfig({
+        plugins: { turnout },
+        extends: ["turnout/recommended"],
+      });
+    `,
+  });
+  return project;
+});
+
+function eslint(config: string, file: string) {
+  const { code, stdout, stderr } = project().run(
+    ...["node", "node_modules/eslint/bin/eslint.js", "--format=json"],
+    ...["--config", config, file],
+  );
+  assertEquals(code, 1, stderr);
+  return JSON.parse(stdout)[0].messages;
+}
+
+function denoLint(where: Project) {
+  const { stdout, stderr } = where
+    .run(Deno.execPath(), "lint", "--json", "main.ts");
+  assert(stdout, stderr);
+  return JSON.parse(stdout).diagnostics.map(
+    (each: { message: string; range: { start: { line: number } } }) => ({
+      line: each.range.start.line,
+      message: each.message,
+    }),
+  );
+}
+
+Deno.test("deno lint runs the plugin from the tarball", () => {
+  assertReports(MAIN, denoLint(project()), "untyped");
+});
+
+Deno.test("deno lint finds the plugin by its npm specifier", () => {
+  const versioned = createProject({
+    "package.json": JSON.stringify({ dependencies: { "@turnout/core": "*" } }),
+    "deno.json": JSON.stringify({
+      lint: { plugins: ["npm:@turnout/core/lint"] },
+    }),
+    "main.ts": MAIN,
+  });
+  const installed = "node_modules/@turnout";
+  cpSync(join(project().folder, installed), join(versioned.folder, installed), {
+    recursive: true,
+  });
+  assertReports(MAIN, denoLint(versioned), "untyped");
+});
+
+Deno.test("ESLint imports the plugin from the tarball, and goes by types", () => {
+  assertReports(MAIN, eslint("eslint.config.mjs", "main.ts"), "typed");
+});
+
+Deno.test("ESLint requires the plugin from the tarball", () => {
+  assertReports(PLAIN, eslint("eslint.config.cjs", "plain.cjs"), "untyped");
+});
+
+Deno.test("defineConfig accepts the plugin's type and its preset's", () => {
+  const { code, stdout } = project()
+    .run("node", "node_modules/typescript/bin/tsc");
+  assertEquals({ code, stdout }, { code: 0, stdout: "" });
+});
