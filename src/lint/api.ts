@@ -13,7 +13,7 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
   ],
   [
     "Result",
-    /^((Ok|Err)(\.empty)?|Result(\.(from(Fallible|JSON)?|apply|gen|fn|lift(Fallible)?))?|Results\.(all|any|validate|traverse)|Option\.transpose|parseJson|fromSchema)$/,
+    /^((Ok|Err)(\.empty)?|Result(\.(from(Fallible|JSON)?|apply|gen|fn|lift(Fallible)?))?|Results\.(all|any|validate|traverse)|Option\.transpose|parseJson|fromSchema|brand(\.validate)?)$/,
   ],
   [
     "Task",
@@ -24,7 +24,7 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
     /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using)|Jobs\.(all|any|race|validate|settle|traverse))$/,
   ],
 ];
-const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$/;
+const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$|^brand/;
 const CANNOT_FAIL = /^Ok|^Result\.(from|lift)$|\.(succeed|sleep|settle)$/;
 
 /** Methods that give the type they are called on, by what befalls its errors. */

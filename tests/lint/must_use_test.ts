@@ -212,6 +212,7 @@ test(
   "knows the makers and the functions that they give",
   `
   import { parseJson, parseNumber } from "@turnout/core/safe";
+  import { brand } from "@turnout/core/schema";
   Result.fromFallible(log); //! This Result is dropped
   Results.all([parse()]); //! This Result is dropped
   Task.of(parse()); //! This Task is dropped
@@ -220,6 +221,9 @@ test(
   Jobs.all([plan()]); //! This Job is never run
   parseJson("{"); //! This Result is dropped
   parseNumber("1").okOr("NaN"); //! This Result is dropped
+  const Even = brand("Even", (n: number) => n % 2 === 0);
+  Even(1); //! This Result is dropped
+  brand.validate(Even)(1); //! This Result is dropped
   Result.liftFallible(log);
   Result.liftFallible(log)(); //! This Result is dropped
   const send = Task.fn(function* () { return Ok(yield* save()); });
