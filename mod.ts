@@ -22,6 +22,11 @@ export { Jobs } from "./src/job/jobs.ts";
 
 // The types that signatures mention.
 export type {
+  BlockCheck,
+  BlockError,
+  BlockValue,
+} from "./src/common/block_types.ts";
+export type {
   ErrorsOf,
   FailuresOf,
   ListOf,
@@ -47,7 +52,6 @@ export type {
   AnyResult,
   AnyTask,
   AnyValue,
-  BlockValue,
   Carrier,
   Empty,
   ErrOf,
@@ -96,14 +100,12 @@ export type {
   ErrConstructor,
   OkConstructor,
   ResultConstructor,
-  ResultYield,
 } from "./src/result/statics.ts";
 export type { TaskMethods } from "./src/task/methods.ts";
 export type {
   DeferredTask,
   TaskBlock,
   TaskNamespace,
-  TaskYield,
 } from "./src/task/statics.ts";
 export type { TasksNamespace } from "./src/task/tasks.ts";
 export type { BackoffNamespace, BackoffOptions } from "./src/job/backoff.ts";
@@ -121,9 +123,5 @@ export type {
   JobSignal,
   RunOptions,
 } from "./src/job/signal.ts";
-export type {
-  JobNamespace,
-  JobYield,
-  ReleaseError,
-} from "./src/job/statics.ts";
+export type { JobNamespace, ReleaseError } from "./src/job/statics.ts";
 export type { StreamOptions } from "./src/job/stream.ts";

@@ -86,9 +86,6 @@ export type ValueArgs<T> =
   | (void extends T ? [] : never)
   | [value: T, index: number, array?: readonly unknown[]];
 
-/** The value type of a block that returns `R`: `void` for a bare `return`. */
-export type BlockValue<R> = R extends void ? void : OkOf<R>;
-
 /** The members of `T` that can be an Error at run time. */
 export type ErrorsIn<T> = 0 extends 1 & T ? Error
   : T extends Error ? T

@@ -71,7 +71,7 @@ export interface JobMethods {
     fn: (value: R["~ok"]) => JobLike<U, F>,
   ): Job<U, R["~err"] | F>;
   /** Goes on with a step whose branches give different types. */
-  andThen<R extends AnyJob, S extends JobLike>(
+  andThen<R extends AnyJob, S extends JobLike | "Use map for a plain value">(
     this: R,
     fn: (value: R["~ok"]) => S,
   ): Job<OkOf<S>, R["~err"] | ErrOf<S>>;

@@ -1,7 +1,11 @@
 import type {
+  BlockCheck,
+  BlockError,
+  BlockValue,
+} from "../common/block_types.ts";
+import type {
   AnyError,
   AnyJob,
-  BlockValue,
   Carrier,
   ErrOf,
   JobLike,
@@ -9,12 +13,8 @@ import type {
   ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
-import type { None } from "../option/option.ts";
 import type { Job } from "./job.ts";
 import type { JobContext } from "./signal.ts";
-
-/** What `yield*` can take in a Job block: any of the four types. */
-export type JobYield = Carrier<"Result" | "Task" | "Job", never> | None;
 
 /** The type of the value {@linkcode Job}. */
 export interface JobNamespace {
@@ -48,29 +48,41 @@ export interface JobNamespace {
    * Makes a Job that runs a block, from a sync generator, on each run.
    * Cancellation reaches each yielded Job, then closes the block.
    */
-  gen<Y extends JobYield, T, E, This = void>(
-    body: (this: This) => Generator<Y, JobLike<T, E>, unknown>,
+  gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
+    body: (this: This) => Generator<Y, Carrier<Kind, T, E>, unknown>,
     thisArg?: This,
-  ): Job<T, Y["~err"] | E>;
+  ): Job<T, BlockError<Y> | E>;
   /** Makes a Job of a block whose branches return different types, or nothing. */
-  gen<Y extends JobYield, R extends JobLike | void, This = void>(
+  gen<Y = "unread", R = void, This = void>(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
     body: (this: This) => Generator<Y, R, unknown>,
     thisArg?: This,
-  ): Job<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /** Defines a function that gives a Job, from a block as for `gen`. */
-  fn<This, Y extends JobYield, T, E, Args extends unknown[] = never[]>(
-    body: (this: This, ...args: Args) => Generator<Y, JobLike<T, E>, unknown>,
-  ): (this: This, ...args: Args) => Job<T, Y["~err"] | E>;
-  /** Defines a function whose branches return different types, or nothing. */
   fn<
     This,
-    Y extends JobYield,
-    R extends JobLike | void,
+    T,
+    E,
+    Y = "unread",
+    Kind extends string = "unknown",
     Args extends unknown[] = never[],
   >(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
+    body: (
+      this: This,
+      ...args: Args
+    ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
+  ): (this: This, ...args: Args) => Job<T, BlockError<Y> | E>;
+  /** Defines a function whose branches return different types, or nothing. */
+  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
-  ): (this: This, ...args: Args) => Job<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): (
+    this: This,
+    ...args: Args
+  ) => Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
    * Acquires a resource, uses it, and releases it once, however the use ends.

@@ -1,4 +1,4 @@
-import type { AnyError, AnyOption } from "../common/types.ts";
+import type { AnyError, AnyOption, OkOf } from "../common/types.ts";
 import type { Result } from "../result/result.ts";
 import type { Option } from "./option.ts";
 
@@ -71,10 +71,13 @@ export interface OptionMethods {
     fn: (value: O["~ok"]) => AnyOption<U>,
   ): Option<U>;
   /** Goes on with a step whose branches give different types. */
-  andThen<O extends AnyOption, S extends AnyOption>(
+  andThen<
+    O extends AnyOption,
+    S extends AnyOption | "Use map for a plain value",
+  >(
     this: O,
     fn: (value: O["~ok"]) => S,
-  ): Option<S["~ok"]>;
+  ): Option<OkOf<S>>;
 
   /** Replaces None with the Option that `fn` gives. */
   orElse<O extends AnyOption, U>(

@@ -1,5 +1,12 @@
 import type { SyncOnly } from "../common/lift_types.ts";
-import type { AnyError, AnyOption, AnyResult, Known } from "../common/types.ts";
+import type {
+  AnyError,
+  AnyOption,
+  AnyResult,
+  ErrOf,
+  Known,
+  OkOf,
+} from "../common/types.ts";
 import type {
   ArmOutput,
   TagArms,
@@ -84,10 +91,15 @@ export interface ResultMethods {
     fn: (value: R["~ok"]) => AnyResult<U, F>,
   ): Result<U, R["~err"] | F>;
   /** Goes on with a step whose branches give different types. */
-  andThen<R extends AnyResult, S extends AnyResult>(
+  andThen<
+    R extends AnyResult,
+    S extends
+      | AnyResult
+      | "Use map for a plain value, and into(Task.of) before an async step",
+  >(
     this: R,
     fn: (value: R["~ok"]) => S,
-  ): Result<S["~ok"], R["~err"] | S["~err"]>;
+  ): Result<OkOf<S>, R["~err"] | ErrOf<S>>;
 
   /** Replaces a failure with the Result that `fn` gives. */
   orElse<R extends AnyResult, U, F>(

@@ -1,4 +1,9 @@
 import type {
+  BlockCheck,
+  BlockError,
+  BlockValue,
+} from "../common/block_types.ts";
+import type {
   Lifted,
   OutputOf,
   OverloadedSync,
@@ -9,7 +14,7 @@ import type {
   AnyError,
   AnyOption,
   AnyResult,
-  BlockValue,
+  Carrier,
   Empty,
   ErrOf,
   ErrorsIn,
@@ -17,7 +22,7 @@ import type {
   ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
-import type { None, Option } from "../option/option.ts";
+import type { Option } from "../option/option.ts";
 import type { ErrorClasses, FromJSONOptions, RevivedError } from "./json.ts";
 import type { Err, Ok, Result } from "./result.ts";
 
@@ -38,9 +43,6 @@ export interface ErrConstructor {
   /** Fails without details. */
   empty(): Err<Empty>;
 }
-
-/** What `yield*` can take in a Result block: a Result or an Option. */
-export type ResultYield = AnyResult<never> | None;
 
 /** The type of the function {@linkcode Result} and its statics. */
 export interface ResultConstructor {
@@ -176,29 +178,41 @@ export interface ResultConstructor {
    * Runs a block now. `yield*` opens an Ok or a Some, and leaves on an Err or
    * None, running any `finally` and `using`. The first failure is the outcome.
    */
-  gen<Y extends ResultYield, T, E, This = void>(
-    body: (this: This) => Generator<Y, AnyResult<T, E>, unknown>,
+  gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
+    this: BlockCheck<"Result", Y, Carrier<Kind>>,
+    body: (this: This) => Generator<Y, Carrier<Kind, T, E>, unknown>,
     thisArg?: This,
-  ): Result<T, Y["~err"] | E>;
+  ): Result<T, BlockError<Y> | E>;
   /** Runs a block whose branches return different types, or nothing. */
-  gen<Y extends ResultYield, R extends AnyResult | void, This = void>(
+  gen<Y = "unread", R = void, This = void>(
+    this: BlockCheck<"Result", Y, R>,
     body: (this: This) => Generator<Y, R, unknown>,
     thisArg?: This,
-  ): Result<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): Result<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /** Defines a function from a block, as `gen` runs one, and is much faster. */
-  fn<This, Y extends ResultYield, T, E, Args extends unknown[] = never[]>(
-    body: (this: This, ...args: Args) => Generator<Y, AnyResult<T, E>, unknown>,
-  ): (this: This, ...args: Args) => Result<T, Y["~err"] | E>;
-  /** Defines a function whose branches return different types, or nothing. */
   fn<
     This,
-    Y extends ResultYield,
-    R extends AnyResult | void,
+    T,
+    E,
+    Y = "unread",
+    Kind extends string = "unknown",
     Args extends unknown[] = never[],
   >(
+    this: BlockCheck<"Result", Y, Carrier<Kind>>,
+    body: (
+      this: This,
+      ...args: Args
+    ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
+  ): (this: This, ...args: Args) => Result<T, BlockError<Y> | E>;
+  /** Defines a function whose branches return different types, or nothing. */
+  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
+    this: BlockCheck<"Result", Y, R>,
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
-  ): (this: This, ...args: Args) => Result<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): (
+    this: This,
+    ...args: Args
+  ) => Result<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /** Fantasy Land's name for `Ok`. */
   "fantasy-land/of"<T>(value: T): Result<T, never>;

@@ -73,7 +73,10 @@ export interface TaskMethods {
     fn: (value: R["~ok"]) => TaskLike<U, F>,
   ): Task<U, R["~err"] | F>;
   /** Goes on with a step whose branches give different types. */
-  andThen<R extends AnyTask, S extends TaskLike>(
+  andThen<
+    R extends AnyTask,
+    S extends TaskLike | "Use map for a plain value, and run() on a Job",
+  >(
     this: R,
     fn: (value: R["~ok"]) => S,
   ): Task<OkOf<S>, R["~err"] | ErrOf<S>>;

@@ -1,4 +1,9 @@
 import type {
+  BlockCheck,
+  BlockError,
+  BlockValue,
+} from "../common/block_types.ts";
+import type {
   Lifted,
   LiftedAll,
   OutputOf,
@@ -7,7 +12,6 @@ import type {
 } from "../common/lift_types.ts";
 import type {
   AnyError,
-  BlockValue,
   Carrier,
   ErrOf,
   OkOf,
@@ -15,7 +19,6 @@ import type {
   ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
-import type { None } from "../option/option.ts";
 import type { Ok } from "../result/result.ts";
 import type { Task } from "./task.ts";
 
@@ -28,9 +31,6 @@ export interface DeferredTask<T, E> {
   /** Ends the Task with an error. */
   readonly fail: (error: E) => void;
 }
-
-/** What `yield*` can take in a Task block: a Task, a Result or an Option. */
-export type TaskYield = Carrier<"Result" | "Task", never> | None;
 
 /** A running block of a Task, sync or async. */
 export type TaskBlock<Y, R> =
@@ -128,35 +128,44 @@ export interface TaskNamespace {
    * Task and leaves on a failure, running any `finally`, `using` and
    * `await using`. A bug in a yielded Task is thrown at the `yield*`.
    */
-  gen<Y extends TaskYield, T, E, This = void>(
-    body: (this: This) => TaskBlock<Y, Carrier<"Result" | "Task", T, E>>,
+  gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
+    this: BlockCheck<"Result" | "Task", Y, Carrier<Kind>>,
+    body: (this: This) => TaskBlock<Y, Carrier<Kind, T, E>>,
     thisArg?: This,
-  ): Task<T, Y["~err"] | E>;
+  ): Task<T, BlockError<Y> | E>;
   /** Runs a block whose branches return different types, or nothing. */
-  gen<Y extends TaskYield, R extends TaskLike | void, This = void>(
+  gen<Y = "unread", R = void, This = void>(
+    this: BlockCheck<"Result" | "Task", Y, R>,
     body: (this: This) => TaskBlock<Y, R>,
     thisArg?: This,
-  ): Task<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): Task<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
    * Defines a function from a block, as `gen` runs one, or from a plain or
    * async function that returns a Result.
    */
-  fn<This, T, E, Y extends TaskYield = never, Args extends unknown[] = never[]>(
+  fn<
+    This,
+    T,
+    E,
+    Y = "unread",
+    Kind extends string = "unknown",
+    Args extends unknown[] = never[],
+  >(
+    this: BlockCheck<"Result" | "Task", Y, Carrier<Kind>>,
     body: (
       this: This,
       ...args: Args
-    ) => TaskBlock<Y, Carrier<"Result" | "Task", T, E>> | TaskLike<T, E>,
-  ): (this: This, ...args: Args) => Task<T, Y["~err"] | E>;
+    ) => TaskBlock<Y, Carrier<Kind, T, E>> | TaskLike<T, E>,
+  ): (this: This, ...args: Args) => Task<T, BlockError<Y> | E>;
   /** Defines a function from a block whose branches return different types, or nothing. */
-  fn<
-    This,
-    Y extends TaskYield,
-    R extends TaskLike | void,
-    Args extends unknown[] = never[],
-  >(
+  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
+    this: BlockCheck<"Result" | "Task", Y, R>,
     body: (this: This, ...args: Args) => TaskBlock<Y, R>,
-  ): (this: This, ...args: Args) => Task<BlockValue<R>, Y["~err"] | ErrOf<R>>;
+  ): (
+    this: This,
+    ...args: Args
+  ) => Task<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
   /** Defines a function from one whose branches give different types. */
   fn<This, S extends TaskLike, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => S,

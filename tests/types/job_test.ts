@@ -421,3 +421,22 @@ compiles("Job constructors keep their types as callbacks", () => {
   const missing: Job<number, NotFound> = Job.succeed();
   return [nothing, literal, missing];
 });
+
+compiles(
+  "Job blocks return what they are given",
+  () => <R extends Result<number, Denied>>(make: () => R) => {
+    expectType(Job.gen(function* () {
+      yield* job;
+      return make();
+    })).toBe<Job<number, NotFound | Denied>>();
+    expectType(Job.gen(function* () {
+      yield* job;
+      return Promise.resolve(Ok("a"));
+    })).toBe<Job<string, NotFound>>();
+    expectType(
+      Job.fn(function* () {
+        return yield* job.map(() => job);
+      })(),
+    ).toBe<Job<number, NotFound>>();
+  },
+);

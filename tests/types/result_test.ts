@@ -450,3 +450,18 @@ compiles("Result constructors keep their types as callbacks", () => {
   const missing: Result<number, NotFound> = Ok();
   return [nothing, literal, missing];
 });
+
+compiles(
+  "Result blocks return what they are given",
+  () => <R extends Result<number, Denied>>(make: () => R) => {
+    expectType(Result.gen(function* () {
+      yield* result;
+      return make();
+    })).toBe<Result<number, NotFound | Denied>>();
+    expectType(
+      Result.fn(function* () {
+        return yield* result.map(() => result);
+      })(),
+    ).toBe<Result<number, NotFound>>();
+  },
+);

@@ -454,3 +454,22 @@ compiles("Task constructors keep their types as callbacks", () => {
   const missing: Task<number, NotFound> = Task.succeed();
   return [nothing, literal, missing];
 });
+
+compiles(
+  "Task blocks return what they are given",
+  () => <R extends Result<number, Denied>>(make: () => R) => {
+    expectType(Task.gen(function* () {
+      yield* task;
+      return make();
+    })).toBe<Task<number, NotFound | Denied>>();
+    expectType(Task.gen(function* () {
+      yield* task;
+      return Promise.resolve(Ok("a"));
+    })).toBe<Task<string, NotFound>>();
+    expectType(
+      Task.fn(function* () {
+        return yield* task.map(() => task);
+      })(),
+    ).toBe<Task<number, NotFound>>();
+  },
+);
