@@ -2,11 +2,11 @@ import type { Callback } from "../common/types.ts";
 import { callable } from "../errors/misuse.ts";
 
 /**
- * Always `never`. In the parameter of a step it lets the compiler infer `Input`
- * from the step's place in a pipeline, which types the callback, while the step
- * itself stays generic and so can be named and reused.
+ * The argument of a step: always `S`. Mentioning `Input` lets the compiler infer
+ * it from the step's place in a pipeline, which types the callback, while the
+ * step itself stays generic and so can be named and reused.
  */
-export type Piped<Input> = unknown extends Input ? Input : never;
+export type Piped<S, Input> = unknown extends Input ? Input : S;
 
 /** Checks a step's input, and gives the value whose method is to be called. */
 type Open = (name: string, input: unknown) => object;

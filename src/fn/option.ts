@@ -12,20 +12,18 @@ import { type Piped, step } from "./curry.ts";
 /** Transforms the value. A `null` or `undefined` from `fn` gives None. */
 export function map<Input extends AnyOption, U, T = Input["~ok"]>(
   fn: (value: T) => U,
-): <S extends AnyOption<T>>(
-  option: S | Piped<Input>,
-) => Option<NonNullable<U>> {
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<NonNullable<U>> {
   return step("option", asOption, "map", fn);
 }
 
 /** Keeps the value if it passes a type guard, and narrows it. */
 export function filter<Input extends AnyOption, U extends T, T = Input["~ok"]>(
   guard: (value: T) => value is U,
-): <S extends AnyOption<T>>(option: S | Piped<Input>) => Option<U>;
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<U>;
 /** Keeps the value if it passes `predicate`. */
 export function filter<Input extends AnyOption, T = Input["~ok"]>(
   predicate: (value: T) => unknown,
-): <S extends AnyOption<T>>(option: S | Piped<Input>) => Option<S["~ok"]>;
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<S["~ok"]>;
 export function filter(predicate: unknown): unknown {
   return step("option", asOption, "filter", predicate);
 }
@@ -37,7 +35,7 @@ export function andThen<
   T = Input["~ok"],
 >(
   fn: (value: T) => Next,
-): <S extends AnyOption<T>>(option: S | Piped<Input>) => Option<Next["~ok"]> {
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<Next["~ok"]> {
   return step("option", asOption, "andThen", fn);
 }
 
@@ -51,14 +49,14 @@ export function orElse<Next extends AnyOption>(
 /** Calls `fn` with the value, if any, and gives the Option back. */
 export function inspect<Input extends AnyOption, T = Input["~ok"]>(
   fn: (value: T) => unknown,
-): <S extends AnyOption<T>>(option: S | Piped<Input>) => Option<S["~ok"]> {
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<S["~ok"]> {
   return step("option", asOption, "inspect", fn);
 }
 
 /** Calls the arm for the variant and gives what it returns. */
 export function match<Input extends AnyOption, A, B = A, T = Input["~ok"]>(
   arms: { readonly Some: (value: T) => A; readonly None: () => B },
-): <S extends AnyOption<T>>(option: S | Piped<Input>) => A | B {
+): <S extends AnyOption<T>>(option: Piped<S, Input>) => A | B {
   return step("option", asOption, "match", arms);
 }
 

@@ -12,7 +12,7 @@ import { type Piped, step } from "./curry.ts";
 /** Transforms the value. What `fn` throws is not caught. */
 export function map<Input extends AnyResult, U, T = Input["~ok"]>(
   fn: (value: T) => U,
-): <S extends AnyResult<T>>(result: S | Piped<Input>) => Result<U, S["~err"]> {
+): <S extends AnyResult<T>>(result: Piped<S, Input>) => Result<U, S["~err"]> {
   return step("result", asResult, "map", fn);
 }
 
@@ -24,7 +24,7 @@ export function mapErr<
 >(
   fn: (error: E) => F,
 ): <S extends AnyResult<unknown, E>>(
-  result: S | Piped<Input>,
+  result: Piped<S, Input>,
 ) => Result<S["~ok"], F> {
   return step("result", asResult, "mapErr", fn);
 }
@@ -35,22 +35,24 @@ export function filter<
   U extends T,
   F extends AnyError,
   T = Input["~ok"],
+  V = Input["~ok"],
 >(
   guard: (value: T) => value is U,
-  onFail: (value: T) => F,
-): <S extends AnyResult<T>>(
-  result: S | Piped<Input>,
+  onFail: (value: V) => F,
+): <S extends AnyResult<T & V>>(
+  result: Piped<S, Input>,
 ) => Result<U, S["~err"] | F>;
 /** Keeps a value that passes, or fails with what `onFail` gives. */
 export function filter<
   Input extends AnyResult,
   F extends AnyError,
   T = Input["~ok"],
+  V = Input["~ok"],
 >(
   predicate: (value: T) => unknown,
-  onFail: (value: T) => F,
-): <S extends AnyResult<T>>(
-  result: S | Piped<Input>,
+  onFail: (value: V) => F,
+): <S extends AnyResult<T & V>>(
+  result: Piped<S, Input>,
 ) => Result<S["~ok"], S["~err"] | F>;
 export function filter(predicate: unknown, onFail: unknown): unknown {
   return step("result", asResult, "filter", predicate, onFail);
@@ -64,7 +66,7 @@ export function andThen<
 >(
   fn: (value: T) => Next,
 ): <S extends AnyResult<T>>(
-  result: S | Piped<Input>,
+  result: Piped<S, Input>,
 ) => Result<Next["~ok"], S["~err"] | Next["~err"]> {
   return step("result", asResult, "andThen", fn);
 }
@@ -77,7 +79,7 @@ export function orElse<
 >(
   fn: (error: E) => Next,
 ): <S extends AnyResult<unknown, E>>(
-  result: S | Piped<Input>,
+  result: Piped<S, Input>,
 ) => Result<S["~ok"] | Next["~ok"], Next["~err"]> {
   return step("result", asResult, "orElse", fn);
 }
@@ -86,7 +88,7 @@ export function orElse<
 export function inspect<Input extends AnyResult, T = Input["~ok"]>(
   fn: (value: T) => unknown,
 ): <S extends AnyResult<T>>(
-  result: S | Piped<Input>,
+  result: Piped<S, Input>,
 ) => Result<S["~ok"], S["~err"]> {
   return step("result", asResult, "inspect", fn);
 }
@@ -95,7 +97,7 @@ export function inspect<Input extends AnyResult, T = Input["~ok"]>(
 export function inspectErr<Input extends AnyResult, E = Input["~err"]>(
   fn: (error: E) => unknown,
 ): <S extends AnyResult<unknown, E>>(
-  result: S | Piped<Input>,
+  result: Piped<S, Input>,
 ) => Result<S["~ok"], S["~err"]> {
   return step("result", asResult, "inspectErr", fn);
 }
@@ -109,7 +111,7 @@ export function match<
   E = Input["~err"],
 >(
   arms: { readonly Ok: (value: T) => A; readonly Err: (error: E) => B },
-): <S extends AnyResult<T, E>>(result: S | Piped<Input>) => A | B {
+): <S extends AnyResult<T, E>>(result: Piped<S, Input>) => A | B {
   return step("result", asResult, "match", arms);
 }
 
@@ -128,6 +130,6 @@ export function unwrapOr(fallback: unknown): unknown {
 /** Gives the value, or what `fn` makes of the error. */
 export function unwrapOrElse<Input extends AnyResult, U, E = Input["~err"]>(
   fn: (error: E) => U,
-): <S extends AnyResult<unknown, E>>(result: S | Piped<Input>) => S["~ok"] | U {
+): <S extends AnyResult<unknown, E>>(result: Piped<S, Input>) => S["~ok"] | U {
   return step("result", asResult, "unwrapOrElse", fn);
 }

@@ -13,7 +13,7 @@ import { type Piped, step } from "./curry.ts";
 /** Transforms the value, and awaits what `fn` returns. */
 export function map<Input extends TaskLike, U, T = OkOf<Input>>(
   fn: (value: T) => U | PromiseLike<U>,
-): <S extends TaskLike<T>>(task: S | Piped<Input>) => Task<U, ErrOf<S>> {
+): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<U, ErrOf<S>> {
   return step("task", taskOf, "map", fn);
 }
 
@@ -24,9 +24,7 @@ export function mapErr<
   E = ErrOf<Input>,
 >(
   fn: (error: E) => F | PromiseLike<F>,
-): <S extends TaskLike<unknown, E>>(
-  task: S | Piped<Input>,
-) => Task<OkOf<S>, F> {
+): <S extends TaskLike<unknown, E>>(task: Piped<S, Input>) => Task<OkOf<S>, F> {
   return step("task", taskOf, "mapErr", fn);
 }
 
@@ -36,20 +34,22 @@ export function filter<
   U extends T,
   F extends AnyError,
   T = OkOf<Input>,
+  V = OkOf<Input>,
 >(
   guard: (value: T) => value is U,
-  onFail: (value: T) => F | PromiseLike<F>,
-): <S extends TaskLike<T>>(task: S | Piped<Input>) => Task<U, ErrOf<S> | F>;
+  onFail: (value: V) => F | PromiseLike<F>,
+): <S extends TaskLike<T & V>>(task: Piped<S, Input>) => Task<U, ErrOf<S> | F>;
 /** Keeps a value that passes, or fails with what `onFail` gives. */
 export function filter<
   Input extends TaskLike,
   F extends AnyError,
   T = OkOf<Input>,
+  V = OkOf<Input>,
 >(
   predicate: (value: T) => unknown,
-  onFail: (value: T) => F | PromiseLike<F>,
-): <S extends TaskLike<T>>(
-  task: S | Piped<Input>,
+  onFail: (value: V) => F | PromiseLike<F>,
+): <S extends TaskLike<T & V>>(
+  task: Piped<S, Input>,
 ) => Task<OkOf<S>, ErrOf<S> | F>;
 export function filter(predicate: unknown, onFail: unknown): unknown {
   return step("task", taskOf, "filter", predicate, onFail);
@@ -63,7 +63,7 @@ export function andThen<
 >(
   fn: (value: T) => Next,
 ): <S extends TaskLike<T>>(
-  task: S | Piped<Input>,
+  task: Piped<S, Input>,
 ) => Task<OkOf<Next>, ErrOf<S> | ErrOf<Next>> {
   return step("task", taskOf, "andThen", fn);
 }
@@ -76,7 +76,7 @@ export function orElse<
 >(
   fn: (error: E) => Next,
 ): <S extends TaskLike<unknown, E>>(
-  task: S | Piped<Input>,
+  task: Piped<S, Input>,
 ) => Task<OkOf<S> | OkOf<Next>, ErrOf<Next>> {
   return step("task", taskOf, "orElse", fn);
 }
@@ -84,7 +84,7 @@ export function orElse<
 /** Calls `fn` with the value and awaits it. The outcome stays as it is. */
 export function inspect<Input extends TaskLike, T = OkOf<Input>>(
   fn: (value: T) => unknown,
-): <S extends TaskLike<T>>(task: S | Piped<Input>) => Task<OkOf<S>, ErrOf<S>> {
+): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<OkOf<S>, ErrOf<S>> {
   return step("task", taskOf, "inspect", fn);
 }
 
@@ -92,7 +92,7 @@ export function inspect<Input extends TaskLike, T = OkOf<Input>>(
 export function inspectErr<Input extends TaskLike, E = ErrOf<Input>>(
   fn: (error: E) => unknown,
 ): <S extends TaskLike<unknown, E>>(
-  task: S | Piped<Input>,
+  task: Piped<S, Input>,
 ) => Task<OkOf<S>, ErrOf<S>> {
   return step("task", taskOf, "inspectErr", fn);
 }
@@ -109,7 +109,7 @@ export function match<
     readonly Ok: (value: T) => A | PromiseLike<A>;
     readonly Err: (error: E) => B | PromiseLike<B>;
   },
-): <S extends TaskLike<T, E>>(task: S | Piped<Input>) => Promise<A | B> {
+): <S extends TaskLike<T, E>>(task: Piped<S, Input>) => Promise<A | B> {
   return step("task", taskOf, "match", arms);
 }
 
@@ -129,7 +129,7 @@ export function unwrapOr(fallback: unknown): unknown {
 export function unwrapOrElse<Input extends TaskLike, U, E = ErrOf<Input>>(
   fn: (error: E) => U | PromiseLike<U>,
 ): <S extends TaskLike<unknown, E>>(
-  task: S | Piped<Input>,
+  task: Piped<S, Input>,
 ) => Promise<OkOf<S> | U> {
   return step("task", taskOf, "unwrapOrElse", fn);
 }

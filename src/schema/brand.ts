@@ -18,7 +18,7 @@ export interface BrandConstructor<T, Name extends string, E> {
   /** Checks `value`. It keeps the brands that it has, so `andThen` adds up. */
   <Held = unknown>(
     value: T & { readonly "~brand"?: Held },
-  ): Result<Brand<T, Name | Extract<keyof Held, string>>, E>;
+  ): Result<Brand<T, Name | NoInfer<keyof Held & string>>, E>;
   /** The names of the brands that it gives. In types only. */
   readonly "~name": Name;
   /** The type of its error. In types only. */

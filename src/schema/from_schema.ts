@@ -8,6 +8,7 @@ import type {
   SchemaOutcome,
   SchemaOutput,
   StandardSchema,
+  UntypedSchema,
 } from "./standard.ts";
 
 function standardOf(
@@ -38,9 +39,11 @@ function isPending(outcome: unknown): outcome is PromiseLike<unknown> {
 }
 
 /** Takes a schema that declares no `types`, and infers from its `validate`. */
-export function fromSchema<T>(
-  schema: StandardSchema<T> & { "~standard": { types?: undefined } },
-): (input: unknown) => Result<T, DecodeError>;
+export function fromSchema<Outcome extends SchemaOutcome<unknown>>(
+  schema: UntypedSchema<Outcome>,
+): (
+  input: unknown,
+) => Result<Extract<Outcome, { value: unknown }>["value"], DecodeError>;
 /**
  * Turns a Standard Schema into a function that gives its output, or a
  * DecodeError. That has every issue as a `message` and a `path` of strings and
@@ -68,9 +71,11 @@ export function fromSchema(
 }
 
 /** Takes a schema that declares no `types`, and infers from its `validate`. */
-export function fromAsyncSchema<T>(
-  schema: StandardSchema<T> & { "~standard": { types?: undefined } },
-): (input: unknown) => Task<T, DecodeError>;
+export function fromAsyncSchema<Outcome extends SchemaOutcome<unknown>>(
+  schema: UntypedSchema<Outcome>,
+): (
+  input: unknown,
+) => Task<Extract<Outcome, { value: unknown }>["value"], DecodeError>;
 /**
  * Like {@linkcode fromSchema}, for a schema that may be async: the function
  * gives a Task. A validator that throws or rejects is a bug, not an Err.

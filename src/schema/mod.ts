@@ -16,4 +16,5 @@ export type {
   SchemaOutcome,
   SchemaOutput,
   StandardSchema,
+  UntypedSchema,
 } from "./standard.ts";

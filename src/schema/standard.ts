@@ -33,3 +33,14 @@ export interface StandardSchema<T = unknown> {
 export type SchemaOutput<Schema extends StandardSchema> = NonNullable<
   Schema["~standard"]["types"]
 >["output"];
+
+/** A {@linkcode StandardSchema} that declares no `types`, as a small one may. */
+export interface UntypedSchema<Outcome> {
+  /** All that the standard asks of a validator. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (input: unknown) => Outcome | Promise<Outcome>;
+    readonly types?: undefined;
+  };
+}
