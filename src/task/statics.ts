@@ -167,8 +167,15 @@ export interface TaskNamespace {
     ...args: Args
   ) => Task<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
   /** Defines a function from one whose branches give different types. */
-  fn<This, S extends TaskLike, Args extends unknown[] = never[]>(
-    body: (this: This, ...args: Args) => S,
+  fn<
+    This,
+    S extends TaskLike,
+    Y = "unread",
+    R = void,
+    Args extends unknown[] = never[],
+  >(
+    this: BlockCheck<"Result" | "Task", Y, R>,
+    body: (this: This, ...args: Args) => S | TaskBlock<Y, R>,
   ): (this: This, ...args: Args) => Task<OkOf<S>, ErrOf<S>>;
 
   /** Whether `value` is a Task, from this copy of the library or another. */

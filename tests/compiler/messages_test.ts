@@ -92,6 +92,7 @@ Deno.test("matchTag compiles until an error is added", () => {
 MISTAKES.forEach(([mistake, , advice], index) => {
   Deno.test(`the compiler explains ${mistake} in a few lines`, () => {
     assertStringIncludes(messages[index], advice);
-    assertLessOrEqual(messages[index].split("\n").length, 5);
+    // A heading, and two lines for each of at most three overloads.
+    assertLessOrEqual(messages[index].split("\n").length, 7);
   });
 });
