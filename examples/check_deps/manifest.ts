@@ -20,7 +20,10 @@ export const readManifest = Task.fn(function* (folder: string) {
   // Lossy, as npm is: names and versions are ASCII in every code page.
   const text = yield* readText(file, { lossy: true });
   const data: unknown = yield* parseJson(text)
-    .mapErr((why) => new FileError(file, `it is not valid JSON (${why})`));
+    .mapErr((why) => `it is not valid JSON (${why})`)
+    // In Shift JIS, the second byte of a letter can be that of a backslash.
+    .mapErr((why) => text.includes("\uFFFD") ? `${why}; save it as UTF-8` : why)
+    .mapErr((why) => new FileError(file, why));
   return isRecord(data)
     ? Ok(data)
     : Err(new FileError(file, `it must hold an object, not ${show(data)}`));

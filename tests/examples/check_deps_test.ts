@@ -285,6 +285,13 @@ Deno.test("check_deps names the file and the cause when it cannot check", () => 
   assertRefused(holding(Buffer.from("{\0\0\0}\0\0\0")), "it is UTF-32");
 });
 
+Deno.test("check_deps names the encoding where that breaks the JSON", () => {
+  const shiftJis = Buffer.from('{"author":"\x95\x5c"}', "latin1");
+  const { code, stderr } = check(folderOf({ "package.json": shiftJis }));
+  assertMatch(stderr, /not valid JSON \(.*\); save it as UTF-8\n$/);
+  assertEquals(code, 2);
+});
+
 const LATIN_1 = { "Latin-1": (text: string) => Buffer.from(text, "latin1") };
 for (const [form, save] of Object.entries({ ...SAVED_AS, ...LATIN_1 })) {
   Deno.test(`check_deps reads ${form}`, () => {
