@@ -30,6 +30,13 @@ export function count(name: string, option: string, value: unknown): number {
     : misuse(name, `"${option}" to be a positive integer`, value);
 }
 
+/** Panics if an option is given and is no function. */
+export function callback(name: string, option: string, fn: unknown): void {
+  if (fn !== undefined && typeof fn !== "function") {
+    misuse(name, `"${option}" to be a function`, fn);
+  }
+}
+
 /**
  * Checks an iterable now, and gives the function that opens it for each run.
  * A generator serves one run, and would pass for an empty list in the next.

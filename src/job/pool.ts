@@ -91,7 +91,7 @@ export function pool(
         const step = source.next();
         if ("then" in step) {
           pulling = true;
-          step.then((next) => {
+          Promise.resolve(step).then((next) => {
             pulling = false;
             accept(next);
           }).catch(broke).then(pump);

@@ -1,7 +1,6 @@
 import type { Block } from "../common/block.ts";
 import type { Callback } from "../common/types.ts";
 import { ok, type ResultValue } from "../common/values.ts";
-import { callable } from "../errors/misuse.ts";
 import { INSPECT, MAP, type Op } from "../task/chain.ts";
 import { drive } from "../task/drive.ts";
 import { Bug } from "../task/outcome.ts";
@@ -9,7 +8,7 @@ import { taskOf, TaskValue } from "../task/runtime.ts";
 import { Backoff } from "./backoff.ts";
 import { CANCELLED, fork, type Late, run, type Start } from "./run.ts";
 import { Scope } from "./scope.ts";
-import { count, duration, opener, optionsOf } from "./arguments.ts";
+import { callback, count, duration, opener, optionsOf } from "./arguments.ts";
 import { stepOf } from "./step.ts";
 import { sleep } from "./time.ts";
 
@@ -77,8 +76,8 @@ function rounds(
   if (!openDelays && typeof delay !== "function" && delay !== undefined) {
     duration(name, "delay", delay);
   }
-  if (test !== undefined) callable(name, test);
-  if (notify !== undefined) callable(name, notify);
+  callback(name, again ? "until" : "when", test);
+  callback(name, "onRetry", notify);
 
   function* loop(scope: Scope, late: Late): Block {
     const call = (step: Op, fn: Callback): TaskValue =>

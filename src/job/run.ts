@@ -8,7 +8,7 @@ import type { Callback } from "../common/types.ts";
 import { ok } from "../common/values.ts";
 import { Bug, type Outcome } from "../task/outcome.ts";
 import { observed, taskOf, TaskValue } from "../task/runtime.ts";
-import type { Scope } from "./scope.ts";
+import { Scope } from "./scope.ts";
 
 /**
  * Where a value goes that arrives after cancellation. It is set only inside the
@@ -66,7 +66,16 @@ export function planOf(value: unknown): Start | undefined {
   // The brand was just checked.
   const job = value as { [START]?: Start; run: Callback };
   // The Job of another copy runs through its public method, on our signal.
-  return job[START] ?? ((scope) => taskOf("run", job.run(scope)));
+  const foreign: Start = ({ signal, attempt }, late) =>
+    taskOf(
+      "run",
+      job.run({
+        signal,
+        attempt,
+        late: late && ((task: unknown) => handOver(taskOf("run", task), late)),
+      }),
+    );
+  return job[START] ?? ((scope, late) => fork(foreign, new Scope(scope), late));
 }
 
 /** Runs a Job, or waits for a Task, a Result or a promise of one. */

@@ -14,7 +14,7 @@ import {
   type RetryOptions,
 } from "./rounds.ts";
 import { planOf, run, START, type Start } from "./run.ts";
-import { launch, type RunOptions, signalOf } from "./signal.ts";
+import { type Inherited, launch, type RunOptions, signalOf } from "./signal.ts";
 import { stepOf } from "./step.ts";
 import { sleep, timeout } from "./time.ts";
 
@@ -66,9 +66,8 @@ export class JobValue extends Chain {
     return new JobValue(repeat(this[START], options));
   }
 
-  // Another copy of the library passes its scope, and so its attempt.
-  run(options?: RunOptions & { attempt?: number }): TaskValue {
-    return launch(this[START], signalOf("run", options), options?.attempt);
+  run(options?: RunOptions & Inherited): TaskValue {
+    return launch(this[START], signalOf("run", options), options);
   }
 
   [Symbol.iterator](): Yielder {

@@ -1,5 +1,8 @@
 import type { TaskValue } from "../task/runtime.ts";
 
+/** The cancelled scopes whose work is still to be told. */
+const due: Scope[] = [];
+
 /**
  * The one cancellation mechanism. Every running Job has a scope, and scopes
  * form a tree: whatever may stop work by itself (a run, a timeout, a
@@ -43,14 +46,23 @@ export class Scope {
   cancel(reason?: unknown): void {
     // All are marked before any listener runs, so that none can start work.
     const scopes: Scope[] = this.cancelled ? [] : [this];
+    const nested = due.length;
     for (const scope of scopes) {
+      due.push(scope);
       scope.cancelled = true;
       scope.reason = reason;
       scope.children?.forEach((child) => child.cancelled || scopes.push(child));
     }
-    for (const scope of scopes) {
-      scope.onCancel?.();
-      scope.controller?.abort(reason);
+    // A listener may cancel another run. The loop below then gets to that too,
+    // so that runs linked by their signals can nest to any depth.
+    if (nested) return;
+    try {
+      for (const scope of due) {
+        scope.onCancel?.();
+        scope.controller?.abort(scope.reason);
+      }
+    } finally {
+      due.length = 0;
     }
   }
 

@@ -37,6 +37,13 @@ export interface RunOptions {
   readonly signal?: JobSignal | null | undefined;
 }
 
+/** What another copy of the library passes to `run` besides the signal. */
+export interface Inherited {
+  readonly attempt?: number;
+  /** Takes a resource that arrives after cancellation. */
+  readonly late?: (task: TaskValue) => TaskValue;
+}
+
 /** The scope above all runs on a signal, so that they share one listener. */
 const roots = /* @__PURE__ */ new WeakMap<BareSignal, Scope>();
 
@@ -62,7 +69,7 @@ export function signalOf(
 export function launch(
   start: Start,
   signal: BareSignal | undefined,
-  attempt?: number,
+  { attempt, late }: Inherited = {},
 ): TaskValue {
   const root = (signal && roots.get(signal)) ?? new Scope();
   if (signal) {
@@ -70,10 +77,12 @@ export function launch(
     if (signal.aborted) root.cancel(signal.reason);
     roots.set(signal, root);
   }
-  return fork(start, new Scope(root, attempt)).always((outcome) => {
-    if (!root.children?.size) signal?.removeEventListener("abort", onAbort);
-    return outcome === CANCELLED
-      ? err(new AbortError({ message: "Aborted", cause: root.reason }))
-      : outcome;
-  });
+  return fork(start, new Scope(root, attempt), late && [late]).always(
+    (outcome) => {
+      if (!root.children?.size) signal?.removeEventListener("abort", onAbort);
+      return outcome === CANCELLED
+        ? err(new AbortError({ message: "Aborted", cause: root.reason }))
+        : outcome;
+    },
+  );
 }

@@ -70,8 +70,10 @@ export function stream(
         if (!over) task ??= begin();
         pump?.();
         while (!over && task) {
+          // An abort counts even when only unread Results are left.
+          if (signal?.aborted && task.outcome?.ok) task = begin();
           const value = ready.get(key);
-          if (value && !scope?.cancelled) {
+          if (value && !signal?.aborted) {
             ready.delete(key);
             return { done: false, value };
           }
