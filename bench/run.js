@@ -1,4 +1,5 @@
 // The benchmark's one command. See docs/benchmarks.md, or pass --help.
+import { availableParallelism, loadavg } from "node:os";
 import process from "node:process";
 import { build } from "./build.js";
 import { measureFootprint } from "./measure/footprint.js";
@@ -76,6 +77,13 @@ for (const workload of Object.keys(workloads).filter(wants)) {
 if (results.speed.length > 0) {
   show("Nanoseconds per operation", tables.timesTable(results.speed));
   show("Turnout's time, as ratios", tables.ratiosTable(results.speed));
+}
+
+const [load] = loadavg();
+if (load > availableParallelism()) {
+  console.error(
+    `The machine is busy (load ${load.toFixed(1)}): do not trust these timings`,
+  );
 }
 
 if (options.full) writePage(results, effort);
