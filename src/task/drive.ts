@@ -30,7 +30,8 @@ export function drive(
         return;
       }
       const last = enter(value === undefined ? ok() : value, false);
-      if (last.outcome) end(last.outcome);
+      // A bug goes by a step, which takes back the report of `last`.
+      if (last.outcome?.ok !== undefined) end(last.outcome);
       else last.always(end);
     } catch (thrown) {
       // A misuse is thrown at the `yield*`, so that the block cleans up.

@@ -139,6 +139,7 @@ export class TaskValue extends Chain {
   call(op: Op, fn: Callback, argument?: unknown, input?: Outcome): TaskValue {
     try {
       const output = fn(argument);
+      if (output === this) misuse(op.name, "another Task to wait for", this);
       if (output instanceof TaskValue && !op.errMap) {
         output.always((outcome) => {
           if (outcome instanceof Bug) this.settle(outcome);
