@@ -1,4 +1,4 @@
-import { brandOf } from "./brand.ts";
+import { brandOf, isError } from "./brand.ts";
 
 /** Sums up any value in one short line, for messages. Never throws. */
 export function describe(value: unknown): string {
@@ -12,6 +12,8 @@ export function describe(value: unknown): string {
         (_, part) =>
           typeof part === "bigint"
             ? `${part}n`
+            : isError(part)
+            ? `${part}`
             : Object(part) === part && seen.size === seen.add(part).size
             ? "..."
             : part,

@@ -15,6 +15,8 @@ import { Yielder } from "./yielder.ts";
 /** The arms of `match` and `matchTag`. */
 type Arms = Record<string, Callback> | undefined;
 
+const printing = /* @__PURE__ */ new Set<Value>();
+
 /** Whether an Option or a Result has a value. */
 export function holds(self: Value): boolean {
   // One of the two fields is always there.
@@ -143,19 +145,26 @@ export abstract class Value {
     return print(this, describe);
   }
 
-  // Node, Deno and Bun all honour this hook.
+  // Node, Deno and Bun all honour this hook. Chai 4 passes no `inspect`.
   [Symbol.for("nodejs.util.inspect.custom")](
     depth: number,
     options: object,
-    inspect: (value: unknown, options: object) => string,
+    inspect: (value: unknown, options: object) => string = describe,
   ): string {
-    return print(
-      this,
-      (payload) =>
-        typeof payload === "string"
-          ? JSON.stringify(payload)
-          : inspect(payload, { ...options, depth }),
-    );
+    // Each call of `inspect` starts afresh, so it cannot see a cycle through us.
+    if (printing.has(this)) return "[Circular]";
+    printing.add(this);
+    try {
+      return print(
+        this,
+        (payload) =>
+          typeof payload === "string"
+            ? JSON.stringify(payload)
+            : inspect(payload, { ...options, depth }),
+      );
+    } finally {
+      printing.delete(this);
+    }
   }
 
   [Symbol.iterator](): Yielder {
@@ -174,7 +183,9 @@ export abstract class Value {
 
   "fantasy-land/ap"(other: Value): Value {
     // `map` checks that it is given a function.
-    return other.andThen((fn) => this.map(fn as Callback));
+    return sameKind(this, "ap", other).andThen((fn) =>
+      this.map(fn as Callback)
+    );
   }
 
   "fantasy-land/equals"(other: Value): unknown {
@@ -338,10 +349,9 @@ export class ResultValue extends Value {
   }
 
   matchTag(arms: Arms): unknown {
-    const tag = this.ok ? "Ok" : tagOf(this.error) ?? "Err";
-    const key = this.ok || (tag !== "Ok" && Object.hasOwn(arms ?? {}, tag))
-      ? tag
-      : "Err";
+    let tag = this.ok ? "Ok" : tagOf(this.error) ?? "Err";
+    if (!this.ok && tag === "Ok") tag = "Err";
+    const key = this.ok || Object.hasOwn(arms ?? {}, tag) ? tag : "Err";
     const arm = arms?.[key] ?? misuse("matchTag", `the arm ${tag}`, this);
     return callable("matchTag", arm)(payloadOf(this));
   }

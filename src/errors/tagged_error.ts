@@ -1,3 +1,5 @@
+import { misuse } from "./misuse.ts";
+
 /** What every {@linkcode TaggedError} takes besides its own fields. */
 export interface ErrorInit {
   /** Becomes the error's `message`. */
@@ -22,6 +24,7 @@ export interface TaggedErrorConstructor {
 export const TaggedError: TaggedErrorConstructor = class TaggedError
   extends Error {
   constructor(init: ErrorInit = {}) {
+    if (Object(init) !== init) misuse("TaggedError", "an object", init);
     const { message, cause: _, ...fields } = init;
     super(message, init);
     // Defined, not assigned, so that a `__proto__` key stays a plain field.

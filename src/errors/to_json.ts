@@ -12,6 +12,10 @@ export interface ErrorToJSONOptions {
 export type ErrorJSON<E> = E extends
   { readonly "~turnout": "Option"; readonly some: false }
   ? { _tag: "None"; some: false }
+  : E extends { readonly "~turnout": "Option"; readonly value: infer T }
+    ? ErrorJSON<T>
+  : E extends { readonly "~turnout": "Result" }
+    ? { [K in keyof E & ("ok" | "value" | "error")]: ErrorJSON<E[K]> }
   : E extends Error ? {
       -readonly [
         K in keyof E as E[K] extends (...args: never) => unknown ? never : K
@@ -24,8 +28,9 @@ export type ErrorJSON<E> = E extends
 /**
  * Turns an error into plain data. An Error becomes its name, message and own
  * fields, and `None` becomes `{ _tag: "None", some: false }`, also inside arrays
- * and plain objects, such as the errors of `validate`. A reference back to an
- * enclosing object becomes `"[Circular]"`. Other values stay as they are.
+ * and plain objects, such as the errors of `validate`. A Result becomes its
+ * fields, a Some its value, and a reference back to an enclosing object
+ * `"[Circular]"`. Other values stay as they are.
  */
 export function errorToJSON<E>(
   error: E,
@@ -51,13 +56,14 @@ export function errorToJSON<E>(
       }).filter(([key, part]) =>
         (part !== undefined || key in fields) && typeof part !== "function"
       );
-    } else if (isData(value)) entries = Object.entries(value);
-    else {
-      // Any Option has the field `some`.
-      return brandOf(value) === "Option" && !(value as { some: boolean }).some
-        ? { _tag: "None", some: false }
-        : value;
-    }
+    } else if (brandOf(value) === "Option") {
+      // Only None has no value.
+      const { value: held } = value as { value?: unknown };
+      return held === undefined ? { _tag: "None", some: false } : inner(held);
+    } else if (isData(value) || brandOf(value) === "Result") {
+      // Both are objects.
+      entries = Object.entries(value as object);
+    } else return value;
     return Object.fromEntries(entries.map(([key, part]) => [key, inner(part)]));
   };
   // `ErrorJSON` describes the cases above.

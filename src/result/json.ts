@@ -3,7 +3,7 @@ import { describe } from "../common/describe.ts";
 import type { AnyValue } from "../common/types.ts";
 import { err, none, ok, type ResultValue } from "../common/values.ts";
 import { type DecodeError, undecodable } from "../errors/decode_error.ts";
-import { callable } from "../errors/misuse.ts";
+import { misuse } from "../errors/misuse.ts";
 import { tagOf } from "../errors/tag.ts";
 import type { ErrorJSON } from "../errors/to_json.ts";
 import type { None } from "../option/option.ts";
@@ -77,7 +77,9 @@ export function fromJSON(
   data: unknown,
   { errors = {} }: FromJSONOptions<ErrorClasses> = {},
 ): ResultValue {
-  for (const type of Object.values(errors)) callable("Result.fromJSON", type);
+  for (const type of Object.values(errors)) {
+    if (!type?.prototype) misuse("Result.fromJSON", "a class", type);
+  }
   let failure: { cause: unknown } | undefined;
   try {
     // Only the own keys count; spreading accepts any value.
