@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertLess } from "@std/assert";
 import { Err, Job, Jobs, Ok, Task } from "@turnout/core";
 import {
   abortAt,
@@ -209,7 +209,7 @@ for (const [how, acquire, events] of LATE) {
     `Job.using releases a late resource ${how}`,
     inFakeTime(async () => {
       assertSame(await hold(acquire).run(abortAt(5)), aborted());
-      assertEquals(Date.now() < 10, true);
+      assertLess(Date.now(), 10);
       await after(50);
       assertEquals(log, ["open db@0", ...events]);
     }),
@@ -434,5 +434,17 @@ Deno.test(
       "1",
     );
     assertEquals(log, ["released a@1"]);
+  }),
+);
+
+Deno.test(
+  "Job.using keeps quiet about work that fails late in a block that acquires",
+  inFakeTime(async () => {
+    const acquire = Job.gen(function* () {
+      return Ok(yield* db.map(crash).timeout(1));
+    });
+    await assertGives(hold(acquire).run(), timedOut(1), 1);
+    await after(50);
+    assertEquals(unhandled, []);
   }),
 );

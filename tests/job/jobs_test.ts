@@ -503,3 +503,15 @@ Deno.test("Jobs.traverse refuses bad arguments at once", () => {
     "0",
   );
 });
+
+Deno.test(
+  "Jobs.race aborts a loser for the runtime's default reason",
+  inFakeTime(async () => {
+    const signals: AbortSignal[] = [];
+    const loser = Job.from((
+      { signal },
+    ) => (signals.push(signal), Job.sleep(50)));
+    await assertGives(Jobs.race([loser, Ok(1)]).run(), Ok(1));
+    assertEquals(`${signals[0].reason}`, `${AbortSignal.abort().reason}`);
+  }),
+);
