@@ -5,6 +5,17 @@ import { callable } from "../errors/misuse.ts";
  * The argument of a step: always `S`. Mentioning `Input` lets the compiler infer
  * it from the step's place in a pipeline, which types the callback, while the
  * step itself stays generic and so can be named and reused.
+ *
+ * @example Only the type of the argument counts
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { type AnyResult, Ok } from "@turnout/core";
+ * import { type Piped, result } from "@turnout/core/fn";
+ *
+ * const input: Piped<Ok<number>, AnyResult> = Ok(1);
+ *
+ * assertEquals(result.map(String)(input), Ok("1"));
+ * ```
  */
 export type Piped<S, Input> = unknown extends Input ? Input : S;
 

@@ -4,6 +4,23 @@
  * written inside a pipeline, where its callback needs no annotation, or be
  * named and used on many values.
  *
+ * @example From text to a Task
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { option, pipe, task } from "@turnout/core/fn";
+ * import { parseInteger } from "@turnout/core/safe";
+ *
+ * const port = await pipe(
+ *   parseInteger("8080"),
+ *   option.filter((n) => n < 65536),
+ *   (found) => found.okOr("BadPort"),
+ *   task.map((n) => Promise.resolve(`localhost:${n}`)),
+ * );
+ *
+ * assertEquals(port, Ok("localhost:8080"));
+ * ```
+ *
  * @module
  */
 

@@ -3,6 +3,22 @@ import { callable } from "../errors/misuse.ts";
 /**
  * Passes `value` through functions from left to right, and gives the last
  * output. Up to twenty steps are typed; nest calls for more. Nothing is awaited.
+ *
+ * @example Plain functions and curried steps
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { option, pipe } from "@turnout/core/fn";
+ * import { parseInteger } from "@turnout/core/safe";
+ *
+ * const total = pipe(
+ *   "21",
+ *   parseInteger,
+ *   option.map((n) => n * 2),
+ *   option.unwrapOr(0),
+ * );
+ *
+ * assertEquals(total, 42);
+ * ```
  */
 export function pipe<A>(value: A): A;
 /** Passes `value` through 1 step. */

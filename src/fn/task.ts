@@ -2,6 +2,17 @@
  * Curried, data-last forms of the methods of Task. Each step also takes a
  * Result or a promise of one, so a pipeline goes async at its first such step.
  *
+ * @example A Result goes async
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const four = pipe(Ok(2), task.map((n) => Promise.resolve(n * 2)));
+ *
+ * assertEquals(await four, Ok(4));
+ * ```
+ *
  * @module
  */
 
@@ -10,14 +21,42 @@ import { taskOf } from "../task/runtime.ts";
 import type { Task } from "../task/task.ts";
 import { type Piped, step } from "./curry.ts";
 
-/** Transforms the value, and awaits what `fn` returns. */
+/**
+ * Transforms the value, and awaits what `fn` returns.
+ *
+ * @example Double a value
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const double = task.map((n: number) => Promise.resolve(n * 2));
+ *
+ * assertEquals(await pipe(Task.succeed(2), double), Ok(4));
+ * assertEquals(await pipe(Task.fail("x"), double), Err("x"));
+ * ```
+ */
 export function map<Input extends TaskLike, U, T = OkOf<Input>>(
   fn: (value: T) => U | PromiseLike<U>,
 ): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<U, ErrOf<S>> {
   return step("task", taskOf, "map", fn);
 }
 
-/** Transforms the error, and awaits what `fn` returns. */
+/**
+ * Transforms the error, and awaits what `fn` returns.
+ *
+ * @example Wrap an error
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const wrap = task.mapErr((reason: string) => ({ reason }));
+ *
+ * assertEquals(await pipe(Task.succeed(1), wrap), Ok(1));
+ * assertEquals(await pipe(Task.fail("x"), wrap), Err({ reason: "x" }));
+ * ```
+ */
 export function mapErr<
   Input extends TaskLike,
   F extends AnyError,
@@ -28,7 +67,22 @@ export function mapErr<
   return step("task", taskOf, "mapErr", fn);
 }
 
-/** Narrows the value by a type guard, or fails with what `onFail` gives. */
+/**
+ * Narrows the value by a type guard, or fails with what `onFail` gives.
+ *
+ * @example Keep only text
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const isText = (x: unknown): x is string => typeof x === "string";
+ * const text = task.filter(isText, () => "NoText");
+ *
+ * assertEquals(await pipe(Task.succeed("a"), text), Ok("a"));
+ * assertEquals(await pipe(Task.succeed(1), text), Err("NoText"));
+ * ```
+ */
 export function filter<
   Input extends TaskLike,
   U extends T,
@@ -39,7 +93,21 @@ export function filter<
   guard: (value: T) => value is U,
   onFail: (value: V) => F | PromiseLike<F>,
 ): <S extends TaskLike<T & V>>(task: Piped<S, Input>) => Task<U, ErrOf<S> | F>;
-/** Keeps a value that passes, or fails with what `onFail` gives. */
+/**
+ * Keeps a value that passes, or fails with what `onFail` gives.
+ *
+ * @example Keep a positive number
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const positive = task.filter((n: number) => n > 0, () => "Low");
+ *
+ * assertEquals(await pipe(Task.succeed(1), positive), Ok(1));
+ * assertEquals(await pipe(Task.succeed(0), positive), Err("Low"));
+ * ```
+ */
 export function filter<
   Input extends TaskLike,
   F extends AnyError,
@@ -55,7 +123,21 @@ export function filter(predicate: unknown, onFail: unknown): unknown {
   return step("task", taskOf, "filter", predicate, onFail);
 }
 
-/** Goes on with a step that may fail. Its error joins the error type. */
+/**
+ * Goes on with a step that may fail. Its error joins the error type.
+ *
+ * @example Halve an even number
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const half = task.andThen((n: number) => n % 2 ? Err("Odd") : Ok(n / 2));
+ *
+ * assertEquals(await pipe(Task.succeed(4), half), Ok(2));
+ * assertEquals(await pipe(Task.succeed(3), half), Err("Odd"));
+ * ```
+ */
 export function andThen<
   Input extends TaskLike,
   Next extends TaskLike,
@@ -68,7 +150,21 @@ export function andThen<
   return step("task", taskOf, "andThen", fn);
 }
 
-/** Replaces a failure with what `fn` gives. */
+/**
+ * Replaces a failure with what `fn` gives.
+ *
+ * @example Recover
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const orZero = task.orElse(() => Task.succeed(0));
+ *
+ * assertEquals(await pipe(Task.succeed(1), orZero), Ok(1));
+ * assertEquals(await pipe(Task.fail("x"), orZero), Ok(0));
+ * ```
+ */
 export function orElse<
   Input extends TaskLike,
   Next extends TaskLike,
@@ -81,14 +177,46 @@ export function orElse<
   return step("task", taskOf, "orElse", fn);
 }
 
-/** Calls `fn` with the value and awaits it. The outcome stays as it is. */
+/**
+ * Calls `fn` with the value and awaits it. The outcome stays as it is.
+ *
+ * @example Record a value
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const seen: number[] = [];
+ * const record = task.inspect((n: number) => seen.push(n));
+ *
+ * assertEquals(await pipe(Task.succeed(1), record), Ok(1));
+ * assertEquals(await pipe(Task.fail("x"), record), Err("x"));
+ * assertEquals(seen, [1]);
+ * ```
+ */
 export function inspect<Input extends TaskLike, T = OkOf<Input>>(
   fn: (value: T) => unknown,
 ): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<OkOf<S>, ErrOf<S>> {
   return step("task", taskOf, "inspect", fn);
 }
 
-/** Calls `fn` with the error and awaits it. The outcome stays as it is. */
+/**
+ * Calls `fn` with the error and awaits it. The outcome stays as it is.
+ *
+ * @example Record an error
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const seen: string[] = [];
+ * const record = task.inspectErr((error: string) => seen.push(error));
+ *
+ * assertEquals(await pipe(Task.succeed(1), record), Ok(1));
+ * assertEquals(await pipe(Task.fail("x"), record), Err("x"));
+ * assertEquals(seen, ["x"]);
+ * ```
+ */
 export function inspectErr<Input extends TaskLike, E = ErrOf<Input>>(
   fn: (error: E) => unknown,
 ): <S extends TaskLike<unknown, E>>(
@@ -97,7 +225,21 @@ export function inspectErr<Input extends TaskLike, E = ErrOf<Input>>(
   return step("task", taskOf, "inspectErr", fn);
 }
 
-/** Calls the arm for the variant and gives a promise of what it returns. */
+/**
+ * Calls the arm for the variant and gives a promise of what it returns.
+ *
+ * @example Handle both variants
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const status = task.match({ Ok: () => 200, Err: () => 500 });
+ *
+ * assertEquals(await pipe(Task.succeed(1), status), 200);
+ * assertEquals(await pipe(Task.fail("x"), status), 500);
+ * ```
+ */
 export function match<
   Input extends TaskLike,
   A,
@@ -113,11 +255,39 @@ export function match<
   return step("task", taskOf, "match", arms);
 }
 
-/** Gives a promise of the value, or of `fallback`. */
+/**
+ * Gives a promise of the value, or of `fallback`.
+ *
+ * @example Fall back on zero
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Ok } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const half = (n: number) => n % 2 ? Err("Odd") : Ok(n / 2);
+ *
+ * assertEquals(await pipe(half(4), task.unwrapOr(0)), 2);
+ * assertEquals(await pipe(half(3), task.unwrapOr(0)), 0);
+ * ```
+ */
 export function unwrapOr<Input extends TaskLike = never>(
   fallback: NoInfer<OkOf<Input>>,
 ): (task: Input) => Promise<OkOf<Input>>;
-/** Gives a promise of the value, or of a `fallback` of another type. */
+/**
+ * Gives a promise of the value, or of a `fallback` of another type.
+ *
+ * @example Fall back on null
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const orNull = task.unwrapOr(null);
+ *
+ * assertEquals(await pipe(Task.succeed(1), orNull), 1);
+ * assertEquals(await pipe(Task.fail("x"), orNull), null);
+ * ```
+ */
 export function unwrapOr<U>(
   fallback: U | PromiseLike<U>,
 ): <S extends TaskLike>(task: S) => Promise<OkOf<S> | U>;
@@ -125,7 +295,21 @@ export function unwrapOr(fallback: unknown): unknown {
   return step("task", taskOf, "unwrapOr", fallback);
 }
 
-/** Gives a promise of the value, or of what `fn` makes of the error. */
+/**
+ * Gives a promise of the value, or of what `fn` makes of the error.
+ *
+ * @example Make a fallback of the error
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const orReason = task.unwrapOrElse((error: string) => `No ${error}`);
+ *
+ * assertEquals(await pipe(Task.succeed("a"), orReason), "a");
+ * assertEquals(await pipe(Task.fail("x"), orReason), "No x");
+ * ```
+ */
 export function unwrapOrElse<Input extends TaskLike, U, E = ErrOf<Input>>(
   fn: (error: E) => U | PromiseLike<U>,
 ): <S extends TaskLike<unknown, E>>(

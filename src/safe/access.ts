@@ -6,6 +6,16 @@ import { found } from "./found.ts";
  * Gives the item at `index` of an array, a typed array or a string. A negative
  * index counts from the end. An index out of range, a fraction, `NaN` and a
  * nullish item give None.
+ *
+ * @example The last item, and one too far
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { at } from "@turnout/core/safe";
+ *
+ * assertEquals(at([1, 2, 3], -1), Some(3));
+ * assertEquals(at([1, 2, 3], 3), None);
+ * ```
  */
 export function at<List extends ArrayLike<unknown>>(
   items: List,
@@ -24,12 +34,35 @@ export function at<List extends ArrayLike<unknown>>(
 /**
  * Gives the first item of an iterable that passes a type guard, narrowed. It
  * reads no further, and closes the iterator. A nullish item gives None.
+ *
+ * @example Narrow by a guard
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Some } from "@turnout/core";
+ * import { find } from "@turnout/core/safe";
+ *
+ * const name = find([1, "a"], (item): item is string => typeof item === "string");
+ *
+ * assertEquals(name.map((text) => text.toUpperCase()), Some("A"));
+ * ```
  */
 export function find<T, U extends T>(
   items: Iterable<T>,
   guard: (item: T, index: number) => item is U,
 ): Option<NonNullable<U>>;
-/** Gives the first item of an iterable that passes `predicate`. */
+/**
+ * Gives the first item of an iterable that passes `predicate`.
+ *
+ * @example Search a Set
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { find } from "@turnout/core/safe";
+ *
+ * assertEquals(find(new Set([1, 5]), (n) => n > 2), Some(5));
+ * assertEquals(find(new Set([1, 5]), (n) => n > 9), None);
+ * ```
+ */
 export function find<T>(
   items: Iterable<T>,
   predicate: (item: T, index: number) => unknown,
@@ -46,7 +79,21 @@ export function find(
   return None;
 }
 
-/** Gives the value of a Map at `key`. A nullish value gives None. */
+/**
+ * Gives the value of a Map at `key`. A nullish value gives None.
+ *
+ * @example Read a Map
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { lookup } from "@turnout/core/safe";
+ *
+ * const stock = new Map([["nails", 0]]);
+ *
+ * assertEquals(lookup(stock, "nails"), Some(0));
+ * assertEquals(lookup(stock, "screws"), None);
+ * ```
+ */
 export function lookup<K, V>(
   map: ReadonlyMap<K, V>,
   key: K,
@@ -54,12 +101,38 @@ export function lookup<K, V>(
 /**
  * Gives the value of an object's own property. Inherited keys, such as
  * `"constructor"` and `"__proto__"`, give None, so `key` may be untrusted.
+ *
+ * @example Read a record
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { lookup } from "@turnout/core/safe";
+ *
+ * const ports: Record<string, number> = { http: 80 };
+ *
+ * assertEquals(lookup(ports, "http"), Some(80));
+ * assertEquals(lookup(ports, "constructor"), None);
+ * ```
  */
 export function lookup<
   Source extends object & { readonly [Symbol.iterator]?: never },
   K extends keyof Source,
 >(record: Source, key: K): Option<NonNullable<Source[K]>>;
-/** Looks in a table for a key that its type does not promise. */
+/**
+ * Looks in a table for a key that its type does not promise.
+ *
+ * @example Look up any string in a fixed table
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { lookup } from "@turnout/core/safe";
+ *
+ * const portOf = (scheme: string) => lookup({ http: 80, https: 443 }, scheme);
+ *
+ * assertEquals(portOf("https"), Some(443));
+ * assertEquals(portOf("ftp"), None);
+ * ```
+ */
 export function lookup<
   Source extends object & { readonly [Symbol.iterator]?: never },
 >(record: Source, key: PropertyKey): Option<NonNullable<Source[keyof Source]>>;

@@ -6,6 +6,16 @@ import { Err, Ok, type Result } from "../result/result.ts";
  * Parses JSON, after skipping a byte-order mark. Malformed text gives a
  * DecodeError whose `cause` is the SyntaxError; whatever is no string gives one
  * too. Never throws. The value is `unknown`: check it with `fromSchema`.
+ *
+ * @example Good and malformed text
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { parseJson } from "@turnout/core/safe";
+ *
+ * assertEquals(parseJson("[1]"), Ok([1]));
+ * assertEquals(parseJson("[1").unwrapErr().name, "DecodeError");
+ * ```
  */
 export function parseJson(
   text: string | null | undefined,

@@ -15,6 +15,17 @@ function numberOf(text: unknown, form: RegExp): number {
  * Reads a whole text as decimal digits with an optional sign. Anything else
  * gives None: spaces, a fraction, an exponent, an integer that a number cannot
  * hold exactly, and whatever is no string. Never throws.
+ *
+ * @example Only a whole, safe integer passes
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { parseInteger } from "@turnout/core/safe";
+ *
+ * assertEquals(parseInteger("-12"), Some(-12));
+ * assertEquals(parseInteger("12px"), None);
+ * assertEquals(parseInteger("9007199254740993"), None);
+ * ```
  */
 export function parseInteger(text: string | null | undefined): Option<number> {
   const value = numberOf(text, INTEGER);
@@ -26,6 +37,16 @@ export function parseInteger(text: string | null | undefined): Option<number> {
  * Reads a whole text as a finite decimal number, with an optional sign,
  * fraction and exponent. Anything else gives None: spaces, units, `"0x10"`,
  * `"Infinity"`, an overflow, and whatever is no string. Never throws.
+ *
+ * @example An empty text is not zero
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { parseNumber } from "@turnout/core/safe";
+ *
+ * assertEquals(parseNumber("1.5e3"), Some(1500));
+ * assertEquals(parseNumber(""), None);
+ * ```
  */
 export function parseNumber(text: string | null | undefined): Option<number> {
   const value = numberOf(text, DECIMAL);
@@ -36,6 +57,18 @@ export function parseNumber(text: string | null | undefined): Option<number> {
  * Gives the first match of `pattern` in `text`, with its groups. It always
  * starts at the beginning and leaves `lastIndex` alone, so a global or sticky
  * pattern gives the same answer each time.
+ *
+ * @example Read a named group
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { None, Some } from "@turnout/core";
+ * import { matchPattern } from "@turnout/core/safe";
+ *
+ * const version = /v(?<major>\d+)/g;
+ *
+ * assertEquals(matchPattern("v12", version).get("groups", "major"), Some("12"));
+ * assertEquals(matchPattern("latest", version).get(0), None);
+ * ```
  */
 export function matchPattern(
   text: string,

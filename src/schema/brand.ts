@@ -8,14 +8,60 @@ import type { Result } from "../result/result.ts";
 /**
  * A `T` that has passed the check called `Name`, or each check of a union of
  * names. The mark exists in types only: at run time it is the plain value.
+ *
+ * @example Demand a checked value
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { type Brand, brand } from "@turnout/core/schema";
+ *
+ * const Email = brand("Email", (text: string) => text.includes("@"));
+ * const domainOf = (email: Brand<string, "Email">) => email.split("@")[1];
+ *
+ * assertEquals(Email("a@example.com").map(domainOf), Ok("example.com"));
+ * // @ts-expect-error: a plain string has not been checked
+ * domainOf("a@example.com");
+ * ```
  */
 export type Brand<T, Name extends string> = T & {
   readonly "~brand": { readonly [K in Name]: true };
 };
 
-/** A function that checks a `T` and brands it, as {@linkcode brand} makes. */
+/**
+ * A function that checks a `T` and brands it, as {@linkcode brand} makes.
+ *
+ * @example Annotate an exported brand
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err } from "@turnout/core";
+ * import { brand, type BrandConstructor } from "@turnout/core/schema";
+ *
+ * const Even: BrandConstructor<number, "Even", "Odd"> = brand(
+ *   "Even",
+ *   (n: number) => n % 2 === 0,
+ *   () => "Odd",
+ * );
+ *
+ * assertEquals(Even(1), Err("Odd"));
+ * ```
+ */
 export interface BrandConstructor<T, Name extends string, E> {
-  /** Checks `value`. It keeps the brands that it has, so `andThen` adds up. */
+  /**
+   * Checks `value`. It keeps the brands that it has, so `andThen` adds up.
+   *
+   * @example Add one brand to another
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { type Brand, brand } from "@turnout/core/schema";
+   *
+   * const Int = brand("Int", (n: number) => n % 1 === 0, () => "NotInt");
+   * const Positive = brand("Positive", (n: number) => n > 0, () => "NotPositive");
+   * const count: Brand<number, "Int" | "Positive"> = Int(2).andThen(Positive)
+   *   .unwrap();
+   *
+   * assertEquals(count + 1, 3);
+   * ```
+   */
   <Held = unknown>(
     value: T & { readonly "~brand"?: Held },
   ): Result<Brand<T, Name | NoInfer<keyof Held & string>>, E>;
@@ -25,14 +71,52 @@ export interface BrandConstructor<T, Name extends string, E> {
   readonly "~err": E;
 }
 
-/** The type of the function {@linkcode brand}. */
+/**
+ * The type of the function {@linkcode brand}.
+ *
+ * @example Pass `brand` on
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { brand, type BrandFactory } from "@turnout/core/schema";
+ *
+ * const percent = (define: BrandFactory) =>
+ *   define("Percent", (n: number) => n >= 0 && n <= 100);
+ *
+ * assertEquals(percent(brand)(101).ok, false);
+ * ```
+ */
 export interface BrandFactory {
-  /** Defines a brand whose failure is a DecodeError that names it. */
+  /**
+   * Defines a brand whose failure is a DecodeError that names it.
+   *
+   * @example Fail with a DecodeError
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { brand } from "@turnout/core/schema";
+   *
+   * const Email = brand("Email", (text: string) => text.includes("@"));
+   *
+   * assertEquals(Email("nobody").unwrapErr().name, "DecodeError");
+   * ```
+   */
   <Name extends string, T>(
     name: Name,
     predicate: (value: T) => boolean,
   ): BrandConstructor<T, Name, DecodeError>;
-  /** Defines a brand that fails with what `onFail` returns. */
+  /**
+   * Defines a brand that fails with what `onFail` returns.
+   *
+   * @example Fail with an error of your own
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Err } from "@turnout/core";
+   * import { brand } from "@turnout/core/schema";
+   *
+   * const Port = brand("Port", (n: number) => n < 65536, () => "TooHigh");
+   *
+   * assertEquals(Port(70000), Err("TooHigh"));
+   * ```
+   */
   <Name extends string, T, E extends AnyError>(
     name: Name,
     predicate: (value: T) => boolean,
@@ -42,6 +126,19 @@ export interface BrandFactory {
   /**
    * Joins brands of one base type into one that runs every check and fails
    * with every error. To stop at the first, chain them with `andThen`.
+   *
+   * @example Report every failed check
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { brand } from "@turnout/core/schema";
+   *
+   * const Int = brand("Int", (n: number) => n % 1 === 0, () => "NotInt");
+   * const Positive = brand("Positive", (n: number) => n > 0, () => "NotPositive");
+   * const Count = brand.validate(Int, Positive);
+   *
+   * assertEquals(Count(2).ok, true);
+   * assertEquals(Count(-0.5).unwrapErr(), ["NotInt", "NotPositive"]);
+   * ```
    */
   validate<
     T,
@@ -99,6 +196,20 @@ function validate(...brands: Callback[]): Callback {
 /**
  * Defines a validated {@linkcode Brand}: a function that gives its argument
  * back under a type that nothing else makes, or fails.
+ *
+ * @example Check once, rely on the type afterwards
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { type Brand, brand } from "@turnout/core/schema";
+ *
+ * type Email = Brand<string, "Email">;
+ * const Email = brand("Email", (text: string) => text.includes("@"));
+ * const greet = (to: Email) => `Hello, ${to}`;
+ *
+ * assertEquals(Email("a@example.com").map(greet), Ok("Hello, a@example.com"));
+ * assertEquals(Email("nobody").ok, false);
+ * ```
  */
 export const brand: BrandFactory = /* @__PURE__ */ Object.assign(
   define,

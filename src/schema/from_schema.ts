@@ -8,7 +8,7 @@ import type {
   SchemaOutcome,
   SchemaOutput,
   StandardSchema,
-  UntypedSchema,
+  ValidatedBy,
 } from "./standard.ts";
 
 function standardOf(
@@ -38,12 +38,36 @@ function isPending(outcome: unknown): outcome is PromiseLike<unknown> {
   return typeof read(outcome, "then") === "function";
 }
 
-/** Takes a schema that declares no `types`, and infers from its `validate`. */
-export function fromSchema<Outcome extends SchemaOutcome<unknown>>(
-  schema: UntypedSchema<Outcome>,
-): (
+/**
+ * Takes a schema that declares no `types`, and infers from its `validate`.
+ *
+ * @example A small schema of your own
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { fromSchema } from "@turnout/core/schema";
+ *
+ * const text = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "example",
+ *     validate: (value: unknown) =>
+ *       typeof value === "string"
+ *         ? { value }
+ *         : { issues: [{ message: "Expected text" }] },
+ *   },
+ * } as const;
+ *
+ * assertEquals(fromSchema(text)("abc").map((value) => value.length), Ok(3));
+ * ```
+ */
+export function fromSchema<
+  Schema extends StandardSchema & {
+    "~standard": { version: 1; types?: undefined };
+  },
+>(schema: Schema): (
   input: unknown,
-) => Result<Extract<Outcome, { value: unknown }>["value"], DecodeError>;
+) => Result<ValidatedBy<Schema>, DecodeError>;
 /**
  * Turns a Standard Schema into a function that gives its output, or a
  * DecodeError. That has every issue as a `message` and a `path` of strings and
@@ -51,6 +75,31 @@ export function fromSchema<Outcome extends SchemaOutcome<unknown>>(
  *
  * The function panics if the schema answers with a promise: use
  * {@linkcode fromAsyncSchema}. Zod also answers so when a refinement throws.
+ *
+ * @example Decode unknown input
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { fromSchema, type StandardSchema } from "@turnout/core/schema";
+ *
+ * // Stands in for a schema such as Zod's `z.string()`.
+ * const text: StandardSchema<string> = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "example",
+ *     validate: (value: unknown) =>
+ *       typeof value === "string"
+ *         ? { value }
+ *         : { issues: [{ message: "Expected text" }] },
+ *   },
+ * };
+ * const decode = fromSchema(text);
+ *
+ * assertEquals(decode("a"), Ok("a"));
+ * assertEquals(decode(1).unwrapErr().issues, [
+ *   { message: "Expected text", path: [] },
+ * ]);
+ * ```
  */
 export function fromSchema<Schema extends StandardSchema>(
   schema: Schema,
@@ -70,15 +119,62 @@ export function fromSchema(
   };
 }
 
-/** Takes a schema that declares no `types`, and infers from its `validate`. */
-export function fromAsyncSchema<Outcome extends SchemaOutcome<unknown>>(
-  schema: UntypedSchema<Outcome>,
-): (
+/**
+ * Takes a schema that declares no `types`, and infers from its `validate`.
+ *
+ * @example A small schema of your own
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { fromAsyncSchema } from "@turnout/core/schema";
+ *
+ * const text = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "example",
+ *     validate: (value: unknown) =>
+ *       typeof value === "string"
+ *         ? { value }
+ *         : { issues: [{ message: "Expected text" }] },
+ *   },
+ * } as const;
+ *
+ * assertEquals(await fromAsyncSchema(text)("abc"), Ok("abc"));
+ * ```
+ */
+export function fromAsyncSchema<
+  Schema extends StandardSchema & {
+    "~standard": { version: 1; types?: undefined };
+  },
+>(schema: Schema): (
   input: unknown,
-) => Task<Extract<Outcome, { value: unknown }>["value"], DecodeError>;
+) => Task<ValidatedBy<Schema>, DecodeError>;
 /**
  * Like {@linkcode fromSchema}, for a schema that may be async: the function
  * gives a Task. A validator that throws or rejects is a bug, not an Err.
+ *
+ * @example A check that has to wait
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { fromAsyncSchema, type StandardSchema } from "@turnout/core/schema";
+ *
+ * const isTaken = (name: unknown) => Promise.resolve(name === "root");
+ * const freeName: StandardSchema<string> = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "example",
+ *     validate: async (name) =>
+ *       await isTaken(name)
+ *         ? { issues: [{ message: "Taken" }] }
+ *         : { value: String(name) },
+ *   },
+ * };
+ * const decode = fromAsyncSchema(freeName);
+ *
+ * assertEquals(await decode("guest"), Ok("guest"));
+ * assertEquals((await decode("root")).ok, false);
+ * ```
  */
 export function fromAsyncSchema<Schema extends StandardSchema>(
   schema: Schema,

@@ -1,7 +1,7 @@
 import { read } from "../common/brand.ts";
 import { describe } from "../common/describe.ts";
 import type { AnyOption, AnyResult } from "../common/types.ts";
-import { asOption, asResult, type Value } from "../common/values.ts";
+import { asOption, asResult, isOption, type Value } from "../common/values.ts";
 import { misuse } from "../errors/misuse.ts";
 import { errorToJSON } from "../errors/to_json.ts";
 
@@ -12,7 +12,7 @@ class AssertionError extends Error {
 /** Prints an Err with the fields and the cause that `toString` leaves out. */
 function print(actual: Value): string {
   try {
-    if (actual.ok === false) {
+    if (actual.ok === false && !isOption(actual.error)) {
       return `Err(${describe(errorToJSON(actual.error, { cause: true }))})`;
     }
   } catch {
@@ -36,7 +36,23 @@ function settled(name: string, result: unknown): Value {
     : asResult(name, result);
 }
 
-/** Asserts that `result` is an Ok, and narrows it. A failure shows the error. */
+/**
+ * Asserts that `result` is an Ok, and narrows it. A failure shows the error.
+ *
+ * @example Read the value, or see the error
+ * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
+ * import { Err } from "@turnout/core";
+ * import { parseJson } from "@turnout/core/safe";
+ * import { assertOk } from "@turnout/core/testing";
+ *
+ * const parsed = parseJson("1");
+ *
+ * assertOk(parsed);
+ * assertEquals(parsed.value, 1);
+ * assertThrows(() => assertOk(Err("x")), Error, 'received Err("x")');
+ * ```
+ */
 export function assertOk(
   result: AnyResult,
   message?: string,
@@ -45,7 +61,23 @@ export function assertOk(
   if (!actual.ok) fail("Ok", actual, message);
 }
 
-/** Asserts that `result` is an Err, and narrows it. A failure shows the value. */
+/**
+ * Asserts that `result` is an Err, and narrows it. A failure shows the value.
+ *
+ * @example Read the error, or see the value
+ * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
+ * import { Ok } from "@turnout/core";
+ * import { parseJson } from "@turnout/core/safe";
+ * import { assertErr } from "@turnout/core/testing";
+ *
+ * const parsed = parseJson("{");
+ *
+ * assertErr(parsed);
+ * assertEquals(parsed.error.name, "DecodeError");
+ * assertThrows(() => assertErr(Ok(1)), Error, "received Ok(1)");
+ * ```
+ */
 export function assertErr(
   result: AnyResult,
   message?: string,
@@ -54,7 +86,23 @@ export function assertErr(
   if (actual.ok) fail("Err", actual, message);
 }
 
-/** Asserts that `option` has a value, and narrows it. */
+/**
+ * Asserts that `option` has a value, and narrows it.
+ *
+ * @example Read the value
+ * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
+ * import { None } from "@turnout/core";
+ * import { parseInteger } from "@turnout/core/safe";
+ * import { assertSome } from "@turnout/core/testing";
+ *
+ * const port = parseInteger("80");
+ *
+ * assertSome(port);
+ * assertEquals(port.value, 80);
+ * assertThrows(() => assertSome(None, "No port"), Error, "No port: received None");
+ * ```
+ */
 export function assertSome(
   option: AnyOption,
   message?: string,
@@ -63,7 +111,20 @@ export function assertSome(
   if (!actual.some) fail("Some", actual, message);
 }
 
-/** Asserts that `option` is None, and narrows it. A failure shows the value. */
+/**
+ * Asserts that `option` is None, and narrows it. A failure shows the value.
+ *
+ * @example See the value that should not be there
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { Some } from "@turnout/core";
+ * import { parseInteger } from "@turnout/core/safe";
+ * import { assertNone } from "@turnout/core/testing";
+ *
+ * assertNone(parseInteger("80px"));
+ * assertThrows(() => assertNone(Some(80)), Error, "received Some(80)");
+ * ```
+ */
 export function assertNone(
   option: AnyOption,
   message?: string,

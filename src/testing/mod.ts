@@ -4,6 +4,18 @@
  * work in any runner. Its message sums up the payload, and its `cause` is the
  * payload itself. Await a Task first.
  *
+ * @example Assert the variant, then read its field
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parseJson } from "@turnout/core/safe";
+ * import { assertOk } from "@turnout/core/testing";
+ *
+ * const parsed = parseJson("[1]");
+ *
+ * assertOk(parsed);
+ * assertEquals(parsed.value, [1]);
+ * ```
+ *
  * @module
  */
 
