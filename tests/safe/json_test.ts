@@ -1,0 +1,52 @@
+import {
+  assertEquals,
+  assertInstanceOf,
+  assertStringIncludes,
+} from "@std/assert";
+import { DecodeError, Ok } from "@turnout/core";
+import { parseJson } from "@turnout/core/safe";
+
+Deno.test("parseJson gives any JSON value, null included", () => {
+  assertEquals(parseJson(' {"a":[1]} '), Ok({ a: [1] }));
+  assertEquals(parseJson("null"), Ok(null));
+});
+
+Deno.test("parseJson skips one leading byte-order mark and no other", () => {
+  assertEquals(parseJson("\uFEFF[1]"), Ok([1]));
+  assertEquals(parseJson('"\uFEFF"'), Ok("\uFEFF"));
+  assertEquals(parseJson("\uFEFF\uFEFF1").ok, false);
+});
+
+Deno.test("parseJson gives a DecodeError that keeps the SyntaxError", () => {
+  for (const text of ["", "\uFEFF", "{", "[1,]", "undefined"]) {
+    const error = parseJson(text).unwrapErr();
+    assertInstanceOf(error, DecodeError);
+    assertInstanceOf(error.cause, SyntaxError);
+    assertStringIncludes(
+      error.message,
+      "Cannot parse JSON as it must be well formed: SyntaxError",
+    );
+    assertEquals(error.issues, [{ message: error.message, path: [] }]);
+  }
+});
+
+Deno.test("parseJson does not coerce", () => {
+  for (const value of [null, undefined, 1, true]) {
+    assertEquals(
+      parseJson(value as never).unwrapErr().message,
+      `Cannot parse JSON as it must be a string: received ${value}`,
+    );
+  }
+});
+
+Deno.test("parseJson keeps __proto__ a plain key", () => {
+  const value = parseJson('{"__proto__":{"admin":true}}').unwrap() as object;
+  assertEquals(Object.keys(value), ["__proto__"]);
+  assertEquals("admin" in value, false);
+});
+
+Deno.test("parseJson survives a value that refuses to be read", () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  assertInstanceOf(parseJson(proxy as never).unwrapErr(), DecodeError);
+});
