@@ -36,21 +36,74 @@ export type JobLike<T = unknown, E = unknown> =
   | Carrier<"Result" | "Task" | "Job", T, E>
   | PromiseLike<Carrier<"Result" | "Task", T, E>>;
 
-/** The value type of a Result, a Task, a Job or a promise of a Result. */
+/**
+ * The value type of a Result, a Task, a Job or a promise of a Result.
+ *
+ * @example Name the value of a function
+ * ```ts
+ * import { Err, Ok, type OkOf } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const parse = (text: string) =>
+ *   /^\d+$/.test(text) ? Ok(Number(text)) : Err("NotANumber");
+ * const port: OkOf<ReturnType<typeof parse>> = 80; // number
+ * assertEquals(parse("80"), Ok(port));
+ * ```
+ */
 export type OkOf<X> = X extends { readonly "~ok": infer T } ? T
   : X extends PromiseLike<infer R> ? OkOf<R>
   : never;
 
-/** The error type of a Result, a Task, a Job or a promise of a Result. */
+/**
+ * The error type of a Result, a Task, a Job or a promise of a Result.
+ *
+ * @example Name the errors of a function
+ * ```ts
+ * import { Err, type ErrOf, Ok } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const parse = (text: string) =>
+ *   /^\d+$/.test(text) ? Ok(Number(text)) : Err("NotANumber");
+ * const error: ErrOf<ReturnType<typeof parse>> = "NotANumber";
+ *
+ * assertEquals(parse("x"), Err(error));
+ * ```
+ */
 export type ErrOf<X> = X extends { readonly "~turnout": "Option" } ? never
   : X extends { readonly "~err": infer E } ? E
   : X extends PromiseLike<infer R> ? ErrOf<R>
   : never;
 
-/** The value type of an Option. */
+/**
+ * The value type of an Option.
+ *
+ * @example Name the value of a function
+ * ```ts
+ * import { None, Some, type SomeOf } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const half = (n: number) => n % 2 === 0 ? Some(n / 2) : None;
+ * const four: SomeOf<ReturnType<typeof half>> = 4; // number
+ * assertEquals(half(8), Some(four));
+ * ```
+ */
 export type SomeOf<O> = O extends AnyOption<infer T> ? T : never;
 
-/** The payload of `Some.empty()`, `Ok.empty()` and `Err.empty()`: `{}`. */
+/**
+ * The payload of `Some.empty()`, `Ok.empty()` and `Err.empty()`: `{}`.
+ *
+ * @example Declare a Result without details
+ * ```ts
+ * import { type Empty, Err, Ok, type Result } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const check = (age: number): Result<Empty, Empty> =>
+ *   age >= 18 ? Ok.empty() : Err.empty();
+ *
+ * assertEquals(check(30), Ok({}));
+ * assertEquals(check(10), Err({}));
+ * ```
+ */
 export type Empty = Readonly<Record<string, never>>;
 
 /** Any value at all. Unlike `unknown`, it does not absorb a union. */

@@ -18,14 +18,49 @@ import type { JobContext } from "./signal.ts";
 
 /** The type of the value {@linkcode Job}. */
 export interface JobNamespace {
-  /** Makes a Job that calls `fn` on each run. What `fn` throws is a bug. */
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run. What `fn` throws is a bug: see `fromFallible`.
+   *
+   * @example Do the work anew on each run
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * let runs = 0;
+   * const job = Job.from(() => ++runs < 2 ? Err("Busy") : Ok(runs));
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.run(), Ok(2));
+   * ```
+   */
   from<T, E>(fn: (context: JobContext) => JobLike<T, E>): Job<T, E>;
   /** Does the same for a function whose branches give different types. */
   from<S extends JobLike>(
     fn: (context: JobContext) => S,
   ): Job<OkOf<S>, ErrOf<S>>;
 
-  /** Makes a Job that calls `fn`; a throw or a rejection becomes an UnknownError. */
+  /**
+   * Makes a Job that calls `fn` on each run and catches a throw or a rejection,
+   * unless that is a Panic. `errMap` turns it into the error, which is an
+   * UnknownError by default. Pass the `signal` on, so that cancellation stops
+   * the work.
+   *
+   * @example Wrap a call that takes a signal
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const get = (url: string) =>
+   *   Job.fromFallible(
+   *     ({ signal }) => fetch(url, { signal }).then((r) => r.text()),
+   *     () => "FetchFailed",
+   *   );
+   *
+   * assertEquals(await get("data:,hello").run(), Ok("hello"));
+   * assertEquals(await get("not a URL").run(), Err("FetchFailed"));
+   * ```
+   */
   fromFallible<T>(
     fn: (context: JobContext) => T | PromiseLike<T>,
   ): Job<T, UnknownError>;
@@ -35,18 +70,66 @@ export interface JobNamespace {
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Job<T, E>;
 
-  /** Makes a Job that succeeds with `value`, or with nothing. */
+  /**
+   * Makes a Job that succeeds with `value`, or with nothing.
+   *
+   * @example Start from a value
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.succeed(1).run(), Ok(1));
+   * assertEquals(await Job.succeed().run(), Ok());
+   * ```
+   */
   succeed<T = void>(...value: ValueArgs<T>): Job<T, never>;
 
-  /** Makes a Job that fails with `error`. */
+  /**
+   * Makes a Job that fails with `error`.
+   *
+   * @example Start from an error
+   * ```ts
+   * import { Err, Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.fail("Offline").run(), Err("Offline"));
+   * ```
+   */
   fail<E extends AnyError>(error: E): Job<never, E>;
 
-  /** Makes a Job that waits `ms` milliseconds, from 0 to `Infinity`. */
+  /**
+   * Makes a Job that waits `ms` milliseconds, from 0 to `Infinity`.
+   * Cancellation clears its timer.
+   *
+   * @example Wait
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.sleep(1).map(() => "awake").run(), Ok("awake"));
+   * ```
+   */
   sleep(ms: number): Job<void, never>;
 
   /**
    * Makes a Job that runs a block, from a sync generator, on each run.
-   * Cancellation reaches each yielded Job, then closes the block.
+   * Cancellation reaches each yielded Job, then closes the block. To define a
+   * function, use `Job.fn`.
+   *
+   * @example Run Jobs in sequence
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.gen(function* () {
+   *   const attempt = yield* Job.from(({ attempt }) => Ok(attempt));
+   *   yield* Job.sleep(1);
+   *   return attempt > 1 ? Ok("done") : Err("Busy");
+   * });
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok("done"));
+   * ```
    */
   gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
     this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
@@ -60,7 +143,24 @@ export interface JobNamespace {
     thisArg?: This,
   ): Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
-  /** Defines a function that gives a Job, from a block as for `gen`. */
+  /**
+   * Defines a function that gives a Job, from a block as for `gen`.
+   *
+   * @example Define a function that gives a Job
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const positive = (n: number) => n > 0 ? Ok(n) : Err("NotPositive");
+   * const slowDouble = Job.fn(function* (n: number) {
+   *   yield* Job.sleep(1);
+   *   return Ok((yield* positive(n)) * 2);
+   * });
+   *
+   * assertEquals(await slowDouble(2).run(), Ok(4));
+   * assertEquals(await slowDouble(0).run(), Err("NotPositive"));
+   * ```
+   */
   fn<
     This,
     T,
@@ -85,9 +185,27 @@ export interface JobNamespace {
   ) => Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
-   * Acquires a resource, uses it, and releases it once, however the use ends.
-   * A resource that arrives after cancellation is released too. An Err from
+   * Acquires a resource, uses it, and releases it once, however the use ends. A
+   * resource that arrives after cancellation is released too. An Err from
    * `release` replaces a success, but not an earlier failure.
+   *
+   * @example Release after a failure
+   * ```ts
+   * import { Err, Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const connection = { open: true };
+   * const job = Job.using(
+   *   Job.succeed(connection),
+   *   () => Job.fail("QueryFailed"),
+   *   (resource) => {
+   *     resource.open = false;
+   *   },
+   * );
+   *
+   * assertEquals(await job.run(), Err("QueryFailed"));
+   * assertEquals(connection.open, false);
+   * ```
    */
   using<A extends AnyJob, S extends JobLike, Released>(
     acquire: A,
@@ -95,7 +213,18 @@ export interface JobNamespace {
     release: (resource: A["~ok"]) => Released,
   ): Job<OkOf<S>, A["~err"] | ErrOf<S> | ReleaseError<Released>>;
 
-  /** Whether `value` is a Job, from this copy of the library or another. */
+  /**
+   * Whether `value` is a Job, from this copy of the library or another.
+   *
+   * @example Recognize a Job
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Job.is(Job.succeed(1)), true);
+   * assertEquals(Job.is(Promise.resolve(Ok(1))), false);
+   * ```
+   */
   is(value: unknown): value is Job<unknown, unknown>;
 }
 

@@ -1,209 +1,266 @@
-import type { AnyError, AnyOption, OkOf } from "../common/types.ts";
+import type { AnyError, AnyOption } from "../common/types.ts";
 import type { Result } from "../result/result.ts";
-import type { Option } from "./option.ts";
-
-/** The type found by following `Keys` into `T`. */
-export type ValueAt<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
-  ? ValueAt<NonNullable<T>[K & keyof NonNullable<T>], Rest>
-  : T;
-
-/** `Keys` as far as they lead into `T`, then the keys that would. */
-export type PathIn<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
-  ? K extends keyof NonNullable<T> ? [K, ...PathIn<NonNullable<T>[K], Rest>]
-  : [keyof NonNullable<T>, ...PropertyKey[]]
-  : [];
+import type { OptionChaining } from "./chaining.ts";
 
 /**
- * The methods of every {@linkcode Option}. They are typed by `this`, so they
- * stay callable on whatever union of Some and None the compiler infers.
+ * The methods of every {@linkcode Option}: here those that ask about it or leave
+ * it, and in {@linkcode OptionChaining} those that go on, such as `map` and
+ * `andThen`. They are typed by `this`, so they stay callable on whatever union
+ * the compiler infers.
  */
-export interface OptionMethods {
-  /** Whether there is a value. Narrows in both branches, like `.some`. */
+export interface OptionMethods extends OptionChaining {
+  /**
+   * Whether there is a value. Narrows in both branches, like `.some`.
+   *
+   * @example Narrow to Some
+   * ```ts
+   * import { None, Option } from "@turnout/core";
+   * import { assert, assertEquals } from "@std/assert";
+   *
+   * const option = Option("abc".match(/b/));
+   *
+   * assert(option.isSome());
+   * assertEquals(option.value.index, 1);
+   * assertEquals(None.isSome(), false);
+   * ```
+   */
   isSome(): this is { readonly some: true };
 
-  /** Whether there is no value. Narrows in both branches. */
+  /**
+   * Whether there is no value. Narrows in both branches.
+   *
+   * @example Test for absence
+   * ```ts
+   * import { Option } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Option(null).isNone(), true);
+   * assertEquals(Option(0).isNone(), false);
+   * ```
+   */
   isNone(): this is { readonly some: false };
 
-  /** Whether there is a value and it passes `predicate`. */
+  /**
+   * Whether there is a value and it passes `predicate`.
+   *
+   * @example Test the value
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(2).isSomeAnd((n) => n > 1), true);
+   * assertEquals(Some(0).isSomeAnd((n) => n > 1), false);
+   * assertEquals(None.isSomeAnd(() => true), false);
+   * ```
+   */
   isSomeAnd<O extends AnyOption>(
     this: O,
     predicate: (value: O["~ok"]) => unknown,
   ): boolean;
 
-  /** Transforms the value. A `null` or `undefined` from `fn` gives None. */
-  map<O extends AnyOption, U>(
-    this: O,
-    fn: (value: O["~ok"]) => U,
-  ): Option<NonNullable<U>>;
-
-  /** Maps the items of an iterable value to an array. */
-  mapEach<Item, U>(
-    this: AnyOption<Iterable<Item>>,
-    fn: (item: Item, index: number) => U,
-  ): Option<U[]>;
-
-  /** Keeps the value if it passes a type guard, and narrows it. */
-  filter<O extends AnyOption, U extends O["~ok"]>(
-    this: O,
-    guard: (value: O["~ok"]) => value is U,
-  ): Option<U>;
-  /** Keeps the value if it passes `predicate`. */
-  filter<O extends AnyOption>(
-    this: O,
-    predicate: (value: O["~ok"]) => unknown,
-  ): Option<O["~ok"]>;
-
-  /** Reads a property. A `null` or `undefined` gives None. */
-  get<O extends AnyOption, K extends keyof O["~ok"]>(
-    this: O,
-    key: K,
-  ): Option<NonNullable<O["~ok"][K]>>;
-  /** Follows keys to any depth. A `null` or `undefined` on the way gives None. */
-  get<O extends AnyOption, const Keys extends readonly PropertyKey[]>(
-    this: O,
-    ...keys: Keys extends Readonly<PathIn<O["~ok"], Keys>> ? Keys
-      : PathIn<O["~ok"], Keys>
-  ): Option<NonNullable<ValueAt<O["~ok"], Keys>>>;
-
-  /** Goes on with a step that may give None. */
-  andThen<O extends AnyOption, U>(
-    this: O,
-    fn: (value: O["~ok"]) => AnyOption<U>,
-  ): Option<U>;
-  /** Goes on with a step whose branches give different types. */
-  andThen<
-    O extends AnyOption,
-    S extends AnyOption | "Use map for a plain value",
-  >(
-    this: O,
-    fn: (value: O["~ok"]) => S,
-  ): Option<OkOf<S>>;
-
-  /** Replaces None with the Option that `fn` gives. */
-  orElse<O extends AnyOption, U>(
-    this: O,
-    fn: () => AnyOption<U>,
-  ): Option<O["~ok"] | U>;
-  /** Replaces None by a step whose branches give different types. */
-  orElse<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    fn: () => S,
-  ): Option<O["~ok"] | S["~ok"]>;
-
-  /** Runs a check that may give None, and keeps the value if it does not. */
-  andEnsure<O extends AnyOption>(
-    this: O,
-    fn: (value: O["~ok"]) => AnyOption,
-  ): Option<O["~ok"]>;
-
-  /** Gives `other` if there is a value, else None. */
-  and<S extends AnyOption>(other: S): Option<S["~ok"]>;
-
-  /** Gives this Option if there is a value, else `other`. */
-  or<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    other: S,
-  ): Option<O["~ok"] | S["~ok"]>;
-
-  /** Gives the one that has a value, or None if both or neither do. */
-  xor<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    other: S,
-  ): Option<O["~ok"] | S["~ok"]>;
-
-  /** Pairs two values, or gives None if either is absent. */
-  zip<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    other: S,
-  ): Option<[O["~ok"], S["~ok"]]>;
-
-  /** Removes one level from an Option of an Option. */
-  flatten<O extends AnyOption<AnyOption>>(this: O): Option<O["~ok"]["~ok"]>;
-
-  /** Calls `fn` with the value, if any, and gives the Option back. */
-  inspect<O extends AnyOption>(
-    this: O,
-    fn: (value: O["~ok"]) => unknown,
-  ): Option<O["~ok"]>;
-
-  /** Calls `fn` if there is no value, and gives the Option back. */
-  inspectNone<O extends AnyOption>(
-    this: O,
-    fn: () => unknown,
-  ): Option<O["~ok"]>;
-
-  /** Calls the arm for this variant and gives what it returns. */
+  /**
+   * Calls the arm for this variant and gives what it returns.
+   *
+   * @example Handle both variants
+   * ```ts
+   * import { None, type Option, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const greet = (name: Option<string>) =>
+   *   name.match({ Some: (name) => `Hello, ${name}`, None: () => "Hello" });
+   *
+   * assertEquals(greet(Some("Ada")), "Hello, Ada");
+   * assertEquals(greet(None), "Hello");
+   * ```
+   */
   match<O extends AnyOption, A, B = A>(
     this: O,
     arms: { readonly Some: (value: O["~ok"]) => A; readonly None: () => B },
   ): A | B;
 
-  /** Gives the value, or panics on None. */
+  /**
+   * Gives the value, or panics on None. Where None is no bug, use `unwrapOr` or
+   * `match`.
+   *
+   * @example Take a value that must be there
+   * ```ts
+   * import { None, Panic, Some } from "@turnout/core";
+   * import { assertEquals, assertThrows } from "@std/assert";
+   *
+   * assertEquals(Some(1).unwrap(), 1);
+   * assertThrows(() => None.unwrap(), Panic);
+   * ```
+   */
   unwrap<O extends AnyOption>(this: O): O["~ok"];
 
-  /** Gives the value, or panics on None with `message`. */
+  /**
+   * Gives the value, or panics on None with `message`.
+   *
+   * @example Say why a value must be there
+   * ```ts
+   * import { None, Panic, Some } from "@turnout/core";
+   * import { assertEquals, assertThrows } from "@std/assert";
+   *
+   * assertEquals(Some(80).expect("A port is set"), 80);
+   * assertThrows(() => None.expect("A port is set"), Panic, "A port is set");
+   * ```
+   */
   expect<O extends AnyOption>(this: O, message: string): O["~ok"];
 
-  /** Gives the value, or `fallback`. */
+  /**
+   * Gives the value, or `fallback`, which may be of another type. To compute it
+   * only when it is needed, use `unwrapOrElse`.
+   *
+   * @example Supply a default
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(443).unwrapOr(80), 443);
+   * assertEquals(None.unwrapOr(80), 80);
+   * ```
+   */
   unwrapOr<O extends AnyOption>(this: O, fallback: O["~ok"]): O["~ok"];
   /** Gives the value, or a `fallback` of another type. */
   unwrapOr<O extends AnyOption, U>(this: O, fallback: U): O["~ok"] | U;
 
-  /** Gives the value, or what `fn` returns. */
+  /**
+   * Gives the value, or what `fn` returns.
+   *
+   * @example Compute a default
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(443).unwrapOrElse(() => 80), 443);
+   * assertEquals(None.unwrapOrElse(() => 80), 80);
+   * ```
+   */
   unwrapOrElse<O extends AnyOption, U>(this: O, fn: () => U): O["~ok"] | U;
 
-  /** Gives a Result that fails with `error` on None. */
+  /**
+   * Gives a Result that fails with `error` on None. To make the error only when
+   * it is needed, use `okOrElse`.
+   *
+   * @example Make absence an error
+   * ```ts
+   * import { Err, None, Ok, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1).okOr("Missing"), Ok(1));
+   * assertEquals(None.okOr("Missing"), Err("Missing"));
+   * ```
+   */
   okOr<O extends AnyOption, E extends AnyError>(
     this: O,
     error: E,
   ): Result<O["~ok"], E>;
 
-  /** Gives a Result that fails on None with what `fn` returns. */
+  /**
+   * Gives a Result that fails on None with what `fn` returns.
+   *
+   * @example Make the error on demand
+   * ```ts
+   * import { None, Ok, Some } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * const missing = () => new RangeError("No such row");
+   *
+   * assertEquals(Some(1).okOrElse(missing), Ok(1));
+   * assertInstanceOf(None.okOrElse(missing).unwrapErr(), RangeError);
+   * ```
+   */
   okOrElse<O extends AnyOption, E extends AnyError>(
     this: O,
     fn: () => E,
   ): Result<O["~ok"], E>;
 
-  /** Gives the value, or `null`. */
+  /**
+   * Gives the value, or `null`.
+   *
+   * @example Hand over to code that expects null
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1).toNullable(), 1);
+   * assertEquals(None.toNullable(), null);
+   * ```
+   */
   toNullable<O extends AnyOption>(this: O): O["~ok"] | null;
 
-  /** Gives the value, or `undefined`. */
+  /**
+   * Gives the value, or `undefined`.
+   *
+   * @example Hand over to code that expects undefined
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1).toUndefined(), 1);
+   * assertEquals(None.toUndefined(), undefined);
+   * ```
+   */
   toUndefined<O extends AnyOption>(this: O): O["~ok"] | undefined;
 
-  /** Passes the Option to `fn`, so that a function reads as part of a chain. */
-  into<O extends AnyOption, U>(this: O, fn: (option: Option<O["~ok"]>) => U): U;
-
-  /** Whether both are None, or both values are equal by `eq` (`Object.is`). */
+  /**
+   * Whether both are None, or both values are equal by `eq`, which is
+   * `Object.is` by default.
+   *
+   * @example Compare Options
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1).equals(Some(1)), true);
+   * assertEquals(Some(1).equals(None), false);
+   * assertEquals(Some([1]).equals(Some([1]), (a, b) => a[0] === b[0]), true);
+   * ```
+   */
   equals<O extends AnyOption, S extends AnyOption>(
     this: O,
     other: S,
     eq?: (a: O["~ok"], b: S["~ok"]) => boolean,
   ): boolean;
 
-  /** Gives the value, or `null`, for `JSON.stringify`. */
+  /**
+   * Gives the value, or `null`, for `JSON.stringify`. `Option.from` undoes it.
+   *
+   * @example Serialize Options
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(JSON.stringify({ a: Some(1), b: None }), '{"a":1,"b":null}');
+   * ```
+   */
   toJSON<O extends AnyOption>(this: O): O["~ok"] | null;
 
-  /** Gives `Some(1)` or `None`, with a short summary of the value. */
+  /**
+   * Gives `Some(1)` or `None`, with a short summary of the value.
+   *
+   * @example Print an Option
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(`${Some(1)}`, "Some(1)");
+   * assertEquals(`${None}`, "None");
+   * ```
+   */
   toString(): string;
 
-  /** Fantasy Land's name for `map`. */
-  "fantasy-land/map"<O extends AnyOption, U>(
-    this: O,
-    fn: (value: O["~ok"]) => U,
-  ): Option<NonNullable<U>>;
-
-  /** Fantasy Land's name for `andThen`. */
-  "fantasy-land/chain"<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    fn: (value: O["~ok"]) => S,
-  ): Option<S["~ok"]>;
-
-  /** Fantasy Land's form of `Option.apply`: the function is the argument. */
-  "fantasy-land/ap"<O extends AnyOption, U>(
-    this: O,
-    fn: AnyOption<(value: O["~ok"]) => U>,
-  ): Option<NonNullable<U>>;
-
-  /** Fantasy Land's name for `equals`. */
+  /**
+   * Fantasy Land's name for `equals`.
+   *
+   * @example Compare as a generic library does
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1)["fantasy-land/equals"](Some(1)), true);
+   * assertEquals(Some(1)["fantasy-land/equals"](None), false);
+   * ```
+   */
   "fantasy-land/equals"(other: AnyOption): boolean;
 }

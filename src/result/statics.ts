@@ -28,37 +28,120 @@ import type { Err, Ok, Result } from "./result.ts";
 
 /** The type of the function {@linkcode Ok}. */
 export interface OkConstructor {
-  /** Succeeds with `value`, or with nothing. */
+  /**
+   * Succeeds with `value`, or with nothing.
+   *
+   * @example Succeed
+   * ```ts
+   * import { Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(1).value, 1);
+   * assertEquals(Ok().value, undefined);
+   * ```
+   */
   <T = void>(...value: ValueArgs<T>): Ok<T>;
 
-  /** Succeeds with `{}`, which unlike `undefined` survives `toOption`. */
+  /**
+   * Succeeds with `{}`, which unlike `undefined` survives `toOption`.
+   *
+   * @example Succeed without details
+   * ```ts
+   * import { Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok.empty().toOption().some, true);
+   * assertEquals(Ok().toOption().some, false);
+   * ```
+   */
   empty(): Ok<Empty>;
 }
 
 /** The type of the function {@linkcode Err}. */
 export interface ErrConstructor {
-  /** Fails with `error`. A string keeps its literal type. */
+  /**
+   * Fails with `error`. A string keeps its literal type.
+   *
+   * @example Fail with a tag
+   * ```ts
+   * import { Err } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const error: "NotFound" = Err("NotFound").error;
+   *
+   * assertEquals(error, "NotFound");
+   * ```
+   */
   <E extends AnyError>(error: E): Err<E>;
 
-  /** Fails without details. */
+  /**
+   * Fails without details.
+   *
+   * @example Fail without details
+   * ```ts
+   * import { Err } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Err.empty().error, {});
+   * ```
+   */
   empty(): Err<Empty>;
 }
 
 /** The type of the function {@linkcode Result} and its statics. */
 export interface ResultConstructor {
-  /** Gives Err for an Error, and Ok for anything else. */
+  /**
+   * Gives Err for an Error, and Ok for anything else.
+   *
+   * @example Sort a value from an Error
+   * ```ts
+   * import { Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Result(1).ok, true);
+   * assertEquals(Result(new RangeError()).ok, false);
+   * ```
+   */
   <T, Members = never>(
     value: T & Probe<Members>,
   ): [Members] extends [never] ? Result<T, Error>
     : Result<Exclude<T, Error>, ErrorsIn<T>>;
 
-  /** Calls `fn` now and wraps its value. What it throws is not caught. */
+  /**
+   * Calls `fn` now and wraps its value. What it throws is not caught: see
+   * `fromFallible`.
+   *
+   * @example Wrap a call that cannot fail
+   * ```ts
+   * import { Ok, Result } from "@turnout/core";
+   * import { assertEquals, assertThrows } from "@std/assert";
+   *
+   * assertEquals(Result.from(() => 1), Ok(1));
+   * assertThrows(() => Result.from(() => BigInt("x")), SyntaxError);
+   * ```
+   */
   from<T, Promised = never>(
     this: SyncOnly<T, Promised>,
     fn: () => T | Promise<Promised>,
   ): Result<T, never>;
 
-  /** Calls `fn` now; what it throws becomes an UnknownError. */
+  /**
+   * Calls `fn` now and catches what it throws, unless that is a Panic. `errMap`
+   * turns it into the error, which is an UnknownError by default. To make a
+   * function for many calls, use `liftFallible`.
+   *
+   * @example Catch one call
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Result.fromFallible(() => BigInt("1")), Ok(1n));
+   * assertEquals(
+   *   Result.fromFallible(() => BigInt("x"), () => "NotANumber"),
+   *   Err("NotANumber"),
+   * );
+   * ```
+   */
   fromFallible<T, Promised = never>(
     this: SyncOnly<T, Promised>,
     fn: () => T | Promise<Promised>,
@@ -70,7 +153,27 @@ export interface ResultConstructor {
     errMap: (thrown: unknown) => E,
   ): Result<T, E>;
 
-  /** Undoes `toJSON` where the value's type came along, as from a server action. */
+  /**
+   * Undoes `toJSON`. The classes in `errors` and None are revived, other errors
+   * stay plain data, and a malformed envelope gives a DecodeError. The value is
+   * not checked: it keeps its type if `data` has one, and else is `unknown`.
+   *
+   * @example Revive an error class
+   * ```ts
+   * import { DecodeError, Err, Ok, Result, TaggedError } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * class NotFound extends TaggedError<{ id: number }> {
+   *   override readonly name = "NotFound";
+   * }
+   * const text = JSON.stringify(Err(new NotFound({ id: 7 })));
+   * const result = Result.fromJSON(JSON.parse(text), { errors: { NotFound } });
+   *
+   * assertInstanceOf(result.unwrapErr(), NotFound);
+   * assertEquals(Result.fromJSON({ ok: true, value: 1 }), Ok(1));
+   * assertInstanceOf(Result.fromJSON("junk").unwrapErr(), DecodeError);
+   * ```
+   */
   fromJSON<T, Classes extends ErrorClasses = Record<never, never>>(
     data: { ok: true; value: T } | { ok: false; error: unknown },
     options?: FromJSONOptions<Classes>,
@@ -84,16 +187,70 @@ export interface ResultConstructor {
     options?: FromJSONOptions<Classes>,
   ): Result<unknown, RevivedError<Classes>>;
 
-  /** Whether `value` is a Result, from this copy of the library or another. */
+  /**
+   * Whether `value` is a Result, from this copy of the library or another.
+   *
+   * @example Recognize a Result
+   * ```ts
+   * import { Err, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Result.is(Err("Offline")), true);
+   * assertEquals(Result.is({ ok: true, value: 1 }), false);
+   * ```
+   */
   is(value: unknown): value is Result<unknown, unknown>;
 
-  /** Whether `result` is a success. A guard for `Array.filter`. */
+  /**
+   * Whether `result` is a success. A guard for `Array.filter`. For both sides,
+   * use `Results.partition`.
+   *
+   * @example Keep the successes of an array
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const passed = [Ok(1), Err("Offline")].filter(Result.isOk);
+   *
+   * assertEquals(passed.map((result) => result.value), [1]);
+   * ```
+   */
   isOk<R extends AnyResult>(result: R): result is Extract<R, { ok: true }>;
 
-  /** Whether `result` is a failure. A guard for `Array.filter`. */
+  /**
+   * Whether `result` is a failure. A guard for `Array.filter`.
+   *
+   * @example Keep the failures of an array
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const failed = [Ok(1), Err("Offline")].filter(Result.isErr);
+   *
+   * assertEquals(failed.map((result) => result.error), ["Offline"]);
+   * ```
+   */
   isErr<R extends AnyResult>(result: R): result is Extract<R, { ok: false }>;
 
-  /** Lifts an overloaded function, and keeps its overloads. */
+  /**
+   * Makes `fn` give a Result, by `ctor`, which is `Ok` by default. Its
+   * overloads or its type parameters are kept. What `fn` throws is not caught:
+   * see `liftFallible`.
+   *
+   * @example Lift a function that signals failure by its value
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const toFloat = Result.lift(
+   *   parseFloat,
+   *   (n) => Number.isNaN(n) ? Err("NotANumber") : Ok(n),
+   * );
+   *
+   * assertEquals(toFloat("1.5"), Ok(1.5));
+   * assertEquals(toFloat("x"), Err("NotANumber"));
+   * ```
+   */
   lift<Fn extends object, Made extends AnyResult = never>(
     fn: Fn & OverloadedSync<Fn>,
     ctor?: (value: OutputOf<Fn>) => Made,
@@ -111,7 +268,24 @@ export interface ResultConstructor {
     ctor?: (value: T) => Made,
   ): (this: This, ...args: Args) => Result<Made["~ok"], Made["~err"]>;
 
-  /** Lifts an overloaded function with an `errMap`, and keeps its overloads. */
+  /**
+   * Makes a function that throws give a Result. `errMap` turns what `fn` throws
+   * into the error, which is an UnknownError by default; `ctor` makes the
+   * Result of what it returns, and is `Ok` by default. Its overloads or its
+   * type parameters are kept, and a Panic is not caught. For an async function,
+   * use `Task.liftFallible`.
+   *
+   * @example Lift a function that throws
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const decode = Result.liftFallible(decodeURIComponent, () => "BadEscape");
+   *
+   * assertEquals(decode("a%20b"), Ok("a b"));
+   * assertEquals(decode("%"), Err("BadEscape"));
+   * ```
+   */
   liftFallible<
     Fn extends object,
     F extends AnyError,
@@ -158,7 +332,20 @@ export interface ResultConstructor {
     ...args: Args
   ) => Result<Made["~ok"], UnknownError | Made["~err"]>;
 
-  /** Calls the function in one Result with the value in another. */
+  /**
+   * Calls the function in one Result with the value in another.
+   *
+   * @example Call a function that is in a Result
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const double = Ok((n: number) => n * 2);
+   *
+   * assertEquals(Result.apply(double, Ok(2)), Ok(4));
+   * assertEquals(Result.apply(double, Err("Offline")), Err("Offline"));
+   * ```
+   */
   apply<T, U, E, F>(
     fn: AnyResult<(value: T) => U, E>,
     argument: AnyResult<T, F>,
@@ -169,7 +356,20 @@ export interface ResultConstructor {
     argument: S,
   ): Result<U, R["~err"] | S["~err"]>;
 
-  /** Turns a Result of an Option into an Option of a Result. */
+  /**
+   * Turns a Result of an Option into an Option of a Result. `Option.transpose`
+   * goes the other way.
+   *
+   * @example Move the Option outside
+   * ```ts
+   * import { Err, None, Ok, Result, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Result.transpose(Ok(Some(1))), Some(Ok(1)));
+   * assertEquals(Result.transpose(Ok(None)), None);
+   * assertEquals(Result.transpose(Err("Offline")), Some(Err("Offline")));
+   * ```
+   */
   transpose<R extends AnyResult<AnyOption>>(
     result: R,
   ): Option<Result<R["~ok"]["~ok"], R["~err"]>>;
@@ -177,6 +377,23 @@ export interface ResultConstructor {
   /**
    * Runs a block now. `yield*` opens an Ok or a Some, and leaves on an Err or
    * None, running any `finally` and `using`. The first failure is the outcome.
+   * For a block that runs often, use `Result.fn`.
+   *
+   * @example Leave at the first failure
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const parse = (text: string) =>
+   *   /^\d+$/.test(text) ? Ok(Number(text)) : Err("NotANumber");
+   * const sum = (a: string, b: string) =>
+   *   Result.gen(function* () {
+   *     return Ok((yield* parse(a)) + (yield* parse(b)));
+   *   });
+   *
+   * assertEquals(sum("1", "2"), Ok(3));
+   * assertEquals(sum("1", "x"), Err("NotANumber"));
+   * ```
    */
   gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
     this: BlockCheck<"Result", Y, Carrier<Kind>>,
@@ -190,7 +407,28 @@ export interface ResultConstructor {
     thisArg?: This,
   ): Result<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
-  /** Defines a function from a block, as `gen` runs one, and is much faster. */
+  /**
+   * Defines a function from a block, as `gen` runs one. It is faster than a
+   * `gen` inside a function, which makes its generator function anew on each
+   * call.
+   *
+   * @example Define a function with early exit
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const parse = (text: string) =>
+   *   /^\d+$/.test(text) ? Ok(Number(text)) : Err("NotANumber");
+   * const divide = Result.fn(function* (a: string, b: string) {
+   *   const divisor = yield* parse(b);
+   *   if (divisor === 0) return Err("DivisionByZero");
+   *   return Ok((yield* parse(a)) / divisor);
+   * });
+   *
+   * assertEquals(divide("6", "2"), Ok(3));
+   * assertEquals(divide("6", "0"), Err("DivisionByZero"));
+   * ```
+   */
   fn<
     This,
     T,
@@ -214,6 +452,16 @@ export interface ResultConstructor {
     ...args: Args
   ) => Result<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
-  /** Fantasy Land's name for `Ok`. */
+  /**
+   * Fantasy Land's name for `Ok`.
+   *
+   * @example Wrap as a generic library does
+   * ```ts
+   * import { Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Result["fantasy-land/of"](1), Ok(1));
+   * ```
+   */
   "fantasy-land/of"<T>(value: T): Result<T, never>;
 }
