@@ -1,0 +1,33 @@
+// The only names in code spans that may be none of Turnout's.
+
+const list = (names: string) => names.trim().split(/\s+/);
+
+/** Words of the language. */
+export const KEYWORDS: string[] = list(`
+  async await false function if import let never null require return string this
+  true try undefined unknown void yield
+`);
+
+/** Names from the platform and from `@std/assert`. */
+export const GLOBALS: string[] = list(`
+  AbortController AsyncLocalStorage AsyncResource Error Function.prototype
+  Infinity JSON.parse JSON.stringify NaN Object.is Promise String assertEquals
+  fetch postMessage
+`);
+
+/** What one page makes up, or names of a tool, a peer or the source. */
+export const PLACEHOLDERS: Record<string, string[]> = {
+  "SKILL.md": list("Fields strict"),
+  "examples/README.md": list("parse semver"),
+  "docs/api.md": list("Name"),
+  "docs/benchmarks.md": list(
+    "err forEach handler runPromise skipLibCheck strict",
+  ),
+  "docs/cancellation.md": list("cancel drop fork late onCancel open wait"),
+  "docs/compatibility.md": list(`
+    bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
+    skipLibCheck strict
+  `),
+  "docs/contributing.md": list("env git next node_modules prepare"),
+  "docs/lint.md": list("items.forEach parse save"),
+};

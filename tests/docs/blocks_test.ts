@@ -1,0 +1,69 @@
+// Every fenced block of the manual is run by CI, one way or another.
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { blocksOf, type Page, readManual, readPage } from "./markdown.ts";
+
+const words = (command: string) => command.trim().split(/\s+/);
+const CI_STEPS = readPage(".ci/run").text.split("\n").map(words);
+const TEST_SCRIPT = readPage("scripts/test.ts").text;
+const LINT_TEST = readPage("tests/lint/package_test.ts").text;
+
+/** Whether a step of CI is this command, at most with further flags. */
+function isCiStep(command: string): boolean {
+  const typed = words(command);
+  return CI_STEPS.some((step) =>
+    typed.every((word, index) => word === step[index]) &&
+    step.slice(typed.length).every((word) => word.startsWith("--"))
+  );
+}
+
+function findUnrun({ path, text }: Page): string[] {
+  const isDocTested = path.startsWith("docs/") ||
+    TEST_SCRIPT.includes(`"${path}"`);
+  return blocksOf(text).flatMap(({ info, code, lead }) => {
+    // The lint tests set a project up with the block that follows a file name.
+    const file = lead.match(/`([^`]+)`:\s*$/)?.[1];
+    if (
+      path === "docs/lint.md" && LINT_TEST.includes(`documented("${file}")`)
+    ) {
+      return [];
+    }
+    if (info === "sh") {
+      return code.replace(/#.*/g, "").split(/&&|\n/).map((part) => part.trim())
+        .filter((command) => command && !isCiStep(command))
+        .map((command) => `${path}: CI does not run ${command}`);
+    }
+    if (info !== "ts" || !isDocTested) {
+      return [`${path}: nothing runs the block "${info}"`];
+    }
+    return /^(?!import).*\bassert[\w.]*\(/m.test(code)
+      ? []
+      : [`${path}: a block asserts nothing`];
+  });
+}
+
+Deno.test("every block of the manual is run in CI", () => {
+  assertStringIncludes(TEST_SCRIPT, 'listFiles(ROOT, "docs")');
+  assertEquals(readManual().flatMap(findUnrun), []);
+});
+
+Deno.test("the block check reports each kind of block that is not run", () => {
+  const check = (info: string, code: string, path = "docs/a.md") =>
+    findUnrun({
+      path,
+      text: `In \`a.js\`:\n\n\`\`\`${info}\n${code}\n\`\`\`\n`,
+    });
+
+  assertEquals(check("ts", "assert(1);"), []);
+  for (const info of ["ts ignore", "js ignore", "json", ""]) {
+    assertEquals(check(info, "assert(1);", "docs/lint.md"), [
+      `docs/lint.md: nothing runs the block "${info}"`,
+    ]);
+  }
+  assertEquals(check("ts", "assert(1);", "bench/a.md"), [
+    'bench/a.md: nothing runs the block "ts"',
+  ]);
+  assertEquals(check("ts", "f();"), ["docs/a.md: a block asserts nothing"]);
+  assertEquals(check("sh", "npm ci && npm run # a comment\nnpm test"), [
+    "docs/a.md: CI does not run npm run",
+  ]);
+});

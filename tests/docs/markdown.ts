@@ -1,0 +1,70 @@
+// Reads the pages of the manual, as far as the checks need Markdown.
+import { join } from "node:path";
+import { listFiles, ROOT } from "../../scripts/lib/project.ts";
+
+/** A Markdown file. Its path is from the top of the checkout. */
+export interface Page {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A fenced block. `info` is what follows its opening fence. */
+export interface Block {
+  readonly info: string;
+  readonly code: string;
+  /** The text between the block before and this one. */
+  readonly lead: string;
+}
+
+const FENCED =
+  /^[ >]*(?<fence>`{3,}|~{3,})(?<info>.*)\n(?<code>[^]*?)^[ >]*\k<fence> *$/gm;
+const SPAN = /(?<!`)(`+)(?!`)([^]+?)(?<!`)\1(?!`)/g;
+
+export function readPage(path: string): Page {
+  return { path, text: Deno.readTextFileSync(join(ROOT, path)) };
+}
+
+export function readManual(): Page[] {
+  const docs = listFiles(ROOT, "docs").filter((path) => path.endsWith(".md"));
+  return ["README.md", "SKILL.md", "examples/README.md", ...docs].map(readPage);
+}
+
+export function blocksOf(text: string): Block[] {
+  let end = 0;
+  return [...text.matchAll(FENCED)].map((match) => {
+    const lead = text.slice(end, match.index);
+    end = match.index + match[0].length;
+    return { info: match.groups!.info.trim(), code: match.groups!.code, lead };
+  });
+}
+
+export function proseOf(text: string): string {
+  return text.replace(FENCED, "");
+}
+
+export function spansOf(text: string): string[] {
+  return [...proseOf(text).matchAll(SPAN)]
+    .map((match) => match[2].replace(/\s+/g, " ").trim());
+}
+
+/** The targets of links, images and link definitions. */
+export function linksOf(text: string): string[] {
+  const links = proseOf(text).replace(SPAN, "")
+    .matchAll(/\]\(([^)\s]+)[^)]*\)|^\[[^\]]+\]: (\S+)/gm);
+  return [...links].map((match) => match[1] ?? match[2]);
+}
+
+/** The anchors that GitHub gives the headings. */
+export function anchorsOf(text: string): string[] {
+  return [...proseOf(text).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-")
+  );
+}
+
+/** Each table as its rows of cells, the header first. */
+export function tablesOf(text: string): string[][][] {
+  return (proseOf(text).match(/(^\|.*\n?)+/gm) ?? []).map((table) =>
+    table.trim().split("\n").filter((_, index) => index !== 1)
+      .map((row) => row.split(/(?<!\\)\|/).slice(1, -1).map((c) => c.trim()))
+  );
+}

@@ -1,0 +1,58 @@
+// SKILL.md follows the Agent Skills specification, and stands alone.
+import { assertEquals } from "@std/assert";
+import { linksOf, readPage } from "./markdown.ts";
+
+const SKILL = readPage("SKILL.md").text;
+/** The specification's fields that hold one line, and their longest values. */
+const FIELDS = new Map([
+  ["name", 64],
+  ["description", 1024],
+  ["license", Infinity],
+  ["compatibility", 500],
+]);
+
+function findFaults(text: string): string[] {
+  const lines = text.match(/^---\n([^]*?)\n---\n/)?.[1].split("\n");
+  if (!lines) return ["no front matter"];
+  const faults: string[] = [];
+  const fields = new Map<string, string>();
+  for (const line of lines) {
+    const [, key, value = ""] = line.match(/^([\w-]+): (.*)$/) ?? [];
+    // A YAML parser reads more than the text into a value with these.
+    const isPlain = /^\w/.test(value) && !/: | #/.test(value);
+    if (!isPlain || value.length > (FIELDS.get(key) ?? 0)) {
+      faults.push(`invalid ${key ?? "line"}`);
+    }
+    fields.set(key, value);
+  }
+  if (fields.get("name") !== "turnout") faults.push("wrong name");
+  if (!fields.get("description")?.includes("Use when")) {
+    faults.push("does not say when to use it");
+  }
+  if (text.trimEnd().split("\n").length > 250) faults.push("over 250 lines");
+  if (linksOf(text).some((link) => !/^(#|https:)/.test(link))) {
+    faults.push("links to a file that is not copied with it");
+  }
+  return faults;
+}
+
+Deno.test("SKILL.md is a valid skill of at most 250 lines", () => {
+  assertEquals(findFaults(SKILL), []);
+});
+
+Deno.test("the skill check reports each fault", () => {
+  const head = "---\nname: turnout\ndescription: Use when x\n---\n";
+  assertEquals(findFaults(head + "x\n".repeat(246)), []);
+  for (
+    const [text, fault] of [
+      [head + "x\n".repeat(247), "over 250 lines"],
+      [`\n${head}`, "no front matter"],
+      [head.replace("turnout", "Turnout"), "wrong name"],
+      [head.replace("Use when", "About"), "does not say when to use it"],
+      [head.replace(" x", " x: y"), "invalid description"],
+      [head.replace(" x", " x".repeat(512)), "invalid description"],
+      [head.replace("name", "title: T\nname"), "invalid title"],
+      [`${head}[a](docs/api.md)`, "links to a file that is not copied with it"],
+    ]
+  ) assertEquals(findFaults(text), [fault]);
+});
