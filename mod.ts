@@ -19,14 +19,14 @@
  *
  * ## Lifting code that throws
  *
- * - A function: {@linkcode ResultConstructor.liftFallible Result.liftFallible},
+ * - A function: {@linkcode ResultLifting.liftFallible Result.liftFallible},
  *   {@linkcode OptionConstructor.liftFallible Option.liftFallible},
- *   {@linkcode TaskNamespace.liftFallible Task.liftFallible}.
+ *   {@linkcode TaskLifting.liftFallible Task.liftFallible}.
  * - One call: {@linkcode ResultConstructor.fromFallible Result.fromFallible},
  *   {@linkcode TaskNamespace.fromFallible Task.fromFallible},
  *   {@linkcode JobNamespace.fromFallible Job.fromFallible}.
  * - A promise: {@linkcode TaskNamespace.fromPromise Task.fromPromise}.
- * - A whole client: {@linkcode TaskNamespace.liftAll Task.liftAll}.
+ * - A whole client: {@linkcode TaskLifting.liftAll Task.liftAll}.
  *
  * ## Leaving early
  *
@@ -176,6 +176,7 @@ export type {
   ResultJSON,
   RevivedError,
 } from "./src/result/json.ts";
+export type { ResultLifting } from "./src/result/lifting.ts";
 export type { ResultMethods } from "./src/result/methods.ts";
 export type { ResultsNamespace } from "./src/result/results.ts";
 export type {
@@ -184,6 +185,7 @@ export type {
   ResultConstructor,
 } from "./src/result/statics.ts";
 export type { TaskChaining } from "./src/task/chaining.ts";
+export type { TaskLifting } from "./src/task/lifting.ts";
 export type { TaskMethods } from "./src/task/methods.ts";
 export type {
   DeferredTask,

@@ -100,7 +100,22 @@ export interface JobChaining {
     this: R,
     fn: (value: R["~ok"]) => U | PromiseLike<U>,
   ): Job<U, R["~err"] | UnknownError>;
-  /** Transforms the value; `errMap` turns a throw or a rejection into the error. */
+  /**
+   * Transforms the value; `errMap` turns a throw or a rejection into the error.
+   * Without `errMap`, the error is an UnknownError.
+   *
+   * @example Name what was thrown
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const toBigInt = (text: string) =>
+   *   Job.succeed(text).tryMap(BigInt, () => "NotANumber");
+   *
+   * assertEquals(await toBigInt("1").run(), Ok(1n));
+   * assertEquals(await toBigInt("x").run(), Err("NotANumber"));
+   * ```
+   */
   tryMap<R extends AnyJob, U, F extends AnyError>(
     this: R,
     fn: (value: R["~ok"]) => U | PromiseLike<U>,
@@ -128,7 +143,22 @@ export interface JobChaining {
     guard: (value: R["~ok"]) => value is U,
     onFail: (value: R["~ok"]) => F | PromiseLike<F>,
   ): Job<U, R["~err"] | F>;
-  /** Keeps a value that passes, or fails with what `onFail` gives. Awaits both. */
+  /**
+   * Keeps a value that passes, or fails with what `onFail` gives. Awaits both.
+   *
+   * @example Reject by an async test
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const isFree = (name: string) => Promise.resolve(name !== "root");
+   * const claim = (name: string) =>
+   *   Job.succeed(name).filter(isFree, () => "Taken");
+   *
+   * assertEquals(await claim("ada").run(), Ok("ada"));
+   * assertEquals(await claim("root").run(), Err("Taken"));
+   * ```
+   */
   filter<R extends AnyJob, F extends AnyError>(
     this: R,
     predicate: (value: R["~ok"]) => unknown,
@@ -156,7 +186,22 @@ export interface JobChaining {
     this: R,
     fn: (value: R["~ok"]) => JobLike<U, F>,
   ): Job<U, R["~err"] | F>;
-  /** Goes on with a step whose branches give different types. */
+  /**
+   * Goes on with a step that may fail, and gives a Job, a Task, a Result or a
+   * promise of one. The errors of all its branches join the error type.
+   *
+   * @example Mix Results and Jobs
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const find = (id: number) =>
+   *   id < 0 ? Err("BadId") : id > 1 ? Err("NotFound") : Job.succeed("Ada");
+   *
+   * assertEquals(await Job.succeed(1).andThen(find).run(), Ok("Ada"));
+   * assertEquals(await Job.succeed(-1).andThen(find).run(), Err("BadId"));
+   * ```
+   */
   andThen<R extends AnyJob, S extends JobLike | "Use map for a plain value">(
     this: R,
     fn: (value: R["~ok"]) => S,
@@ -182,7 +227,22 @@ export interface JobChaining {
     this: R,
     fn: (error: R["~err"]) => JobLike<U, F>,
   ): Job<R["~ok"] | U, F>;
-  /** Replaces a failure by a step whose branches give different types. */
+  /**
+   * Replaces a failure with the outcome of `fn`, which gives a Job, a Task, a
+   * Result or a promise of one. Its branches may give different types.
+   *
+   * @example Recover or fail anew
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const recover = (status: number) =>
+   *   status === 404 ? Job.succeed("") : Err("Down");
+   *
+   * assertEquals(await Job.fail(404).orElse(recover).run(), Ok(""));
+   * assertEquals(await Job.fail(503).orElse(recover).run(), Err("Down"));
+   * ```
+   */
   orElse<R extends AnyJob, S extends JobLike>(
     this: R,
     fn: (error: R["~err"]) => S,
@@ -334,7 +394,21 @@ export interface JobChaining {
   required<R extends AnyJob>(
     this: R & Known<R["~ok"]>,
   ): Job<Present<R["~ok"]>, R["~err"] | None>;
-  /** Requires a value whose type is a type parameter, taken to be no Option. */
+  /**
+   * Turns a nullish or None value into `Err(None)`, and opens a Some. A value
+   * whose type is a type parameter is taken to be no Option.
+   *
+   * @example Require a value in generic code
+   * ```ts
+   * import { Err, Job, None, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const first = <T>(items: T[]) => Job.succeed(items.at(0)).required();
+   *
+   * assertEquals(await first([1]).run(), Ok(1));
+   * assertEquals(await first([]).run(), Err(None));
+   * ```
+   */
   required<R extends AnyJob>(
     this: R,
   ): Job<NonNullable<R["~ok"]>, R["~err"] | None>;
@@ -355,7 +429,21 @@ export interface JobChaining {
   optional<R extends AnyJob>(
     this: R & Known<R["~err"]>,
   ): Job<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
-  /** Does the same where the error type is a type parameter. */
+  /**
+   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option, also
+   * where the error type is a type parameter.
+   *
+   * @example Allow absence in generic code
+   * ```ts
+   * import { Job, None, Ok, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const allow = <E>(found: Job<number, E | None>) => found.optional();
+   *
+   * assertEquals(await allow(Job.succeed(1)).run(), Ok(Some(1)));
+   * assertEquals(await allow(Job.fail(None)).run(), Ok(None));
+   * ```
+   */
   optional<T, E>(this: AnyJob<T, E | None>): Job<Option<NonNullable<T>>, E>;
 
   /**

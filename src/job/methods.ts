@@ -141,7 +141,25 @@ export interface JobMethods extends JobChaining {
     this: R,
     options?: { readonly signal?: undefined },
   ): Task<R["~ok"], R["~err"]>;
-  /** Starts the Job. An abort cancels it, and after its cleanup gives an AbortError. */
+  /**
+   * Starts the Job, anew on each call, and gives its Task. An abort of `signal`
+   * cancels it, and after its cleanup gives an AbortError. Without a signal,
+   * the error type has no AbortError.
+   *
+   * @example Run under a signal
+   * ```ts
+   * import { AbortError, Job, Ok } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * const signal = AbortSignal.abort();
+   *
+   * assertEquals(await Job.succeed(1).run(), Ok(1));
+   * assertInstanceOf(
+   *   await Job.succeed(1).run({ signal }).unwrapErr(),
+   *   AbortError,
+   * );
+   * ```
+   */
   run<R extends AnyJob>(
     this: R,
     options: RunOptions | undefined,

@@ -35,7 +35,24 @@ export interface JobNamespace {
    * ```
    */
   from<T, E>(fn: (context: JobContext) => JobLike<T, E>): Job<T, E>;
-  /** Does the same for a function whose branches give different types. */
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run. Its branches may give different types. What `fn`
+   * throws is a bug: see `fromFallible`.
+   *
+   * @example Branch on the attempt
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.from(({ attempt }) =>
+   *   attempt === 1 ? Err("Busy") : attempt === 2 ? Err("Down") : Ok("done")
+   * );
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok("done"));
+   * ```
+   */
   from<S extends JobLike>(
     fn: (context: JobContext) => S,
   ): Job<OkOf<S>, ErrOf<S>>;
@@ -64,7 +81,25 @@ export interface JobNamespace {
   fromFallible<T>(
     fn: (context: JobContext) => T | PromiseLike<T>,
   ): Job<T, UnknownError>;
-  /** Makes a Job that calls `fn`; `errMap` turns a throw or a rejection into the error. */
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run; `errMap` turns a throw or a rejection into the
+   * error. Without `errMap`, the error is an UnknownError.
+   *
+   * @example Retry a call that rejects
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.fromFallible(
+   *   ({ attempt }) => new Response(attempt < 2 ? "[" : "[1]").json(),
+   *   () => "BadJson",
+   * );
+   *
+   * assertEquals(await job.run(), Err("BadJson"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok([1]));
+   * ```
+   */
   fromFallible<T, E extends AnyError>(
     fn: (context: JobContext) => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
@@ -136,7 +171,26 @@ export interface JobNamespace {
     body: (this: This) => Generator<Y, Carrier<Kind, T, E>, unknown>,
     thisArg?: This,
   ): Job<T, BlockError<Y> | E>;
-  /** Makes a Job of a block whose branches return different types, or nothing. */
+  /**
+   * Makes a Job that runs a block on each run. `yield*` runs a Job and leaves
+   * on a failure. Its branches may return different types, or nothing, which
+   * gives `Ok()`.
+   *
+   * @example Return nothing
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const pauseThen = (next: Job<void, string>) =>
+   *   Job.gen(function* () {
+   *     yield* Job.sleep(1);
+   *     yield* next;
+   *   });
+   *
+   * assertEquals(await pauseThen(Job.succeed()).run(), Ok());
+   * assertEquals(await pauseThen(Job.fail("Down")).run(), Err("Down"));
+   * ```
+   */
   gen<Y = "unread", R = void, This = void>(
     this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
     body: (this: This) => Generator<Y, R, unknown>,
@@ -175,7 +229,27 @@ export interface JobNamespace {
       ...args: Args
     ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
   ): (this: This, ...args: Args) => Job<T, BlockError<Y> | E>;
-  /** Defines a function whose branches return different types, or nothing. */
+  /**
+   * Defines a function that gives a Job, from a block in which `yield*` runs a
+   * Job and leaves on a failure. Its branches may return different types, or
+   * nothing.
+   *
+   * @example Fail in several ways
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const pause = Job.fn(function* (ms: number) {
+   *   if (ms < 0) return Err("Negative");
+   *   if (ms > 1000) return Err("TooLong");
+   *   yield* Job.sleep(ms);
+   *   return Ok(ms);
+   * });
+   *
+   * assertEquals(await pause(1).run(), Ok(1));
+   * assertEquals(await pause(5000).run(), Err("TooLong"));
+   * ```
+   */
   fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
     this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,

@@ -70,7 +70,20 @@ export interface OptionChaining {
     this: O,
     guard: (value: O["~ok"]) => value is U,
   ): Option<U>;
-  /** Keeps the value if it passes `predicate`. */
+  /**
+   * Keeps the value if it passes `predicate`, else gives None.
+   *
+   * @example Drop a blank string
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const filled = (text: string) => text.trim() !== "";
+   *
+   * assertEquals(Some("Ada").filter(filled), Some("Ada"));
+   * assertEquals(Some("  ").filter(filled), None);
+   * ```
+   */
   filter<O extends AnyOption>(
     this: O,
     predicate: (value: O["~ok"]) => unknown,
@@ -96,7 +109,20 @@ export interface OptionChaining {
     this: O,
     key: K,
   ): Option<NonNullable<O["~ok"][K]>>;
-  /** Follows keys to any depth. A `null` or `undefined` on the way gives None. */
+  /**
+   * Follows keys to any depth. A `null` or `undefined` on the way gives None.
+   *
+   * @example Follow keys and indexes
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const order = Some({ items: [{ name: "Tea" }] });
+   *
+   * assertEquals(order.get("items", 0, "name"), Some("Tea"));
+   * assertEquals(order.get("items", 1, "name"), None);
+   * ```
+   */
   get<O extends AnyOption, const Keys extends readonly PropertyKey[]>(
     this: O,
     ...keys: Keys extends Readonly<PathIn<O["~ok"], Keys>> ? Keys
@@ -122,7 +148,22 @@ export interface OptionChaining {
     this: O,
     fn: (value: O["~ok"]) => AnyOption<U>,
   ): Option<U>;
-  /** Goes on with a step whose branches give different types. */
+  /**
+   * Goes on with a step that may give None. Its branches may give different
+   * types. For a step that gives a plain value, use `map`.
+   *
+   * @example Branch in a step
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (text: string) =>
+   *   text === "auto" ? Some(true) : text ? Some(Number(text)) : None;
+   *
+   * assertEquals(Some("80").andThen(read), Some(80));
+   * assertEquals(Some("").andThen(read), None);
+   * ```
+   */
   andThen<
     O extends AnyOption,
     S extends AnyOption | "Use map for a plain value",
@@ -148,7 +189,21 @@ export interface OptionChaining {
     this: O,
     fn: () => AnyOption<U>,
   ): Option<O["~ok"] | U>;
-  /** Replaces None by a step whose branches give different types. */
+  /**
+   * Replaces None with the Option that `fn` gives. Its branches may give
+   * different types.
+   *
+   * @example Branch in a fallback
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const fallback = (local: boolean) => local ? Some("socket") : Some(80);
+   *
+   * assertEquals(None.orElse(() => fallback(true)), Some("socket"));
+   * assertEquals(Some(443).orElse(() => fallback(true)), Some(443));
+   * ```
+   */
   orElse<O extends AnyOption, S extends AnyOption>(
     this: O,
     fn: () => S,
@@ -312,59 +367,4 @@ export interface OptionChaining {
    * ```
    */
   into<O extends AnyOption, U>(this: O, fn: (option: Option<O["~ok"]>) => U): U;
-
-  /**
-   * Fantasy Land's name for `map`.
-   *
-   * @example Map as a generic library does
-   * ```ts
-   * import { None, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Some(2)["fantasy-land/map"]((n) => n * 10), Some(20));
-   * assertEquals(None["fantasy-land/map"]((n) => n * 10), None);
-   * ```
-   */
-  "fantasy-land/map"<O extends AnyOption, U>(
-    this: O,
-    fn: (value: O["~ok"]) => U,
-  ): Option<NonNullable<U>>;
-
-  /**
-   * Fantasy Land's name for `andThen`.
-   *
-   * @example Chain as a generic library does
-   * ```ts
-   * import { None, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const half = (n: number) => n % 2 === 0 ? Some(n / 2) : None;
-   *
-   * assertEquals(Some(8)["fantasy-land/chain"](half), Some(4));
-   * assertEquals(Some(7)["fantasy-land/chain"](half), None);
-   * ```
-   */
-  "fantasy-land/chain"<O extends AnyOption, S extends AnyOption>(
-    this: O,
-    fn: (value: O["~ok"]) => S,
-  ): Option<S["~ok"]>;
-
-  /**
-   * Fantasy Land's form of `Option.apply`: the function is the argument.
-   *
-   * @example Apply as a generic library does
-   * ```ts
-   * import { None, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = Some((n: number) => n * 2);
-   *
-   * assertEquals(Some(2)["fantasy-land/ap"](double), Some(4));
-   * assertEquals(None["fantasy-land/ap"](double), None);
-   * ```
-   */
-  "fantasy-land/ap"<O extends AnyOption, U>(
-    this: O,
-    fn: AnyOption<(value: O["~ok"]) => U>,
-  ): Option<NonNullable<U>>;
 }

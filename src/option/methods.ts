@@ -1,6 +1,7 @@
 import type { AnyError, AnyOption } from "../common/types.ts";
 import type { Result } from "../result/result.ts";
 import type { OptionChaining } from "./chaining.ts";
+import type { Option } from "./option.ts";
 
 /**
  * The methods of every {@linkcode Option}: here those that ask about it or leave
@@ -121,7 +122,18 @@ export interface OptionMethods extends OptionChaining {
    * ```
    */
   unwrapOr<O extends AnyOption>(this: O, fallback: O["~ok"]): O["~ok"];
-  /** Gives the value, or a `fallback` of another type. */
+  /**
+   * Gives the value, or `fallback`, which may be of another type.
+   *
+   * @example Supply a default of another type
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(443).unwrapOr("auto"), 443);
+   * assertEquals(None.unwrapOr("auto"), "auto");
+   * ```
+   */
   unwrapOr<O extends AnyOption, U>(this: O, fallback: U): O["~ok"] | U;
 
   /**
@@ -249,6 +261,61 @@ export interface OptionMethods extends OptionChaining {
    * ```
    */
   toString(): string;
+
+  /**
+   * Fantasy Land's name for `map`.
+   *
+   * @example Map as a generic library does
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(2)["fantasy-land/map"]((n) => n * 10), Some(20));
+   * assertEquals(None["fantasy-land/map"]((n) => n * 10), None);
+   * ```
+   */
+  "fantasy-land/map"<O extends AnyOption, U>(
+    this: O,
+    fn: (value: O["~ok"]) => U,
+  ): Option<NonNullable<U>>;
+
+  /**
+   * Fantasy Land's name for `andThen`.
+   *
+   * @example Chain as a generic library does
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const half = (n: number) => n % 2 === 0 ? Some(n / 2) : None;
+   *
+   * assertEquals(Some(8)["fantasy-land/chain"](half), Some(4));
+   * assertEquals(Some(7)["fantasy-land/chain"](half), None);
+   * ```
+   */
+  "fantasy-land/chain"<O extends AnyOption, S extends AnyOption>(
+    this: O,
+    fn: (value: O["~ok"]) => S,
+  ): Option<S["~ok"]>;
+
+  /**
+   * Fantasy Land's form of `Option.apply`: the function is the argument.
+   *
+   * @example Apply as a generic library does
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const double = Some((n: number) => n * 2);
+   *
+   * assertEquals(Some(2)["fantasy-land/ap"](double), Some(4));
+   * assertEquals(None["fantasy-land/ap"](double), None);
+   * ```
+   */
+  "fantasy-land/ap"<O extends AnyOption, U>(
+    this: O,
+    fn: AnyOption<(value: O["~ok"]) => U>,
+  ): Option<NonNullable<U>>;
 
   /**
    * Fantasy Land's name for `equals`.

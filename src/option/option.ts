@@ -126,6 +126,8 @@ export interface None extends OptionMethods, Carrier<"Option", never, None> {
  *   {@linkcode OptionMethods.toJSON toJSON},
  *   {@linkcode OptionMethods.toString toString}
  *
+ * @typeParam T The type of the value.
+ *
  * @example Return a value that may be absent
  * ```ts
  * import { Option, Some } from "@turnout/core";

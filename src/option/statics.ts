@@ -175,8 +175,19 @@ export interface OptionConstructor {
     ctor?: (value: OutputOf<F>) => Made,
   ): Lifted<"Option", Overloads<F>, never, Made>;
   /**
-   * Makes `fn` give an Option, by `ctor` (`Option.from`). What `fn` throws is
-   * not caught.
+   * Makes `fn` give an Option, by `ctor`, which is `Option.from` by default.
+   * What `fn` throws is not caught: see `liftFallible`.
+   *
+   * @example Choose what counts as absent
+   * ```ts
+   * import { None, Option, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const trim = Option.lift((text: string) => text.trim(), Option.fromCoercible);
+   *
+   * assertEquals(trim(" Ada "), Some("Ada"));
+   * assertEquals(trim("  "), None);
+   * ```
    */
   lift<
     This,
@@ -209,7 +220,21 @@ export interface OptionConstructor {
     fn: F & OverloadedSync<F>,
     ctor?: (value: OutputOf<F>) => Made,
   ): Lifted<"Option", Overloads<F>, never, Made>;
-  /** Like `lift`, and gives None when `fn` throws anything but a Panic. */
+  /**
+   * Makes `fn` give an Option as `lift` does, and None when it throws anything
+   * but a Panic.
+   *
+   * @example Parse a URL
+   * ```ts
+   * import { None, Option, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const toUrl = Option.liftFallible((text: string) => new URL(text));
+   *
+   * assertEquals(toUrl("https://example.com/a").get("pathname"), Some("/a"));
+   * assertEquals(toUrl("not a URL"), None);
+   * ```
+   */
   liftFallible<
     This,
     T,
@@ -299,7 +324,24 @@ export interface OptionConstructor {
     body: (this: This) => Generator<None, AnyOption<T>, unknown>,
     thisArg?: This,
   ): Option<T>;
-  /** Runs a block whose branches return different types, or nothing. */
+  /**
+   * Runs a block now. `yield*` opens a Some and leaves on None. Its branches
+   * may return different types, or nothing, which gives `Some.empty()`.
+   *
+   * @example Return nothing
+   * ```ts
+   * import { None, Option, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const check = (option: Option<number>) =>
+   *   Option.gen(function* () {
+   *     yield* option;
+   *   });
+   *
+   * assertEquals(check(Some(1)), Some.empty());
+   * assertEquals(check(None), None);
+   * ```
+   */
   gen<R extends AnyOption | void, This = void>(
     body: (this: This) => Generator<None, R, unknown>,
     thisArg?: This,
@@ -327,7 +369,24 @@ export interface OptionConstructor {
   fn<This, T, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<None, AnyOption<T>, unknown>,
   ): (this: This, ...args: Args) => Option<T>;
-  /** Defines a function whose branches return different types, or nothing. */
+  /**
+   * Defines a function from a block, in which `yield*` opens a Some and leaves
+   * on None. Its branches may return different types, or nothing.
+   *
+   * @example Return different types
+   * ```ts
+   * import { None, Option, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const first = Option.fn(function* (words: string[]) {
+   *   const word = yield* Option(words[0]);
+   *   return /^\d+$/.test(word) ? Some(Number(word)) : Some(word);
+   * });
+   *
+   * assertEquals(first(["80"]), Some(80));
+   * assertEquals(first([]), None);
+   * ```
+   */
   fn<This, R extends AnyOption | void, Args extends unknown[] = never[]>(
     body: (this: This, ...args: Args) => Generator<None, R, unknown>,
   ): (this: This, ...args: Args) => Option<OptionBlockValue<R>>;

@@ -99,7 +99,19 @@ export interface ResultChaining {
     this: R & SyncOnly<U, Promised>,
     fn: (value: R["~ok"]) => U | Promise<Promised>,
   ): Result<U, R["~err"] | UnknownError>;
-  /** Transforms the value; `errMap` turns what `fn` throws into the error. */
+  /**
+   * Transforms the value; `errMap` turns what `fn` throws into the error.
+   * Without `errMap`, the error is an UnknownError.
+   *
+   * @example Name what was thrown
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok("1").tryMap(BigInt, () => "NotANumber"), Ok(1n));
+   * assertEquals(Ok("x").tryMap(BigInt, () => "NotANumber"), Err("NotANumber"));
+   * ```
+   */
   tryMap<R extends AnyResult, U, F extends AnyError, Promised = never>(
     this: R & SyncOnly<U, Promised>,
     fn: (value: R["~ok"]) => U | Promise<Promised>,
@@ -127,7 +139,20 @@ export interface ResultChaining {
     guard: (value: R["~ok"]) => value is U,
     onFail: (value: R["~ok"]) => F,
   ): Result<U, R["~err"] | F>;
-  /** Keeps a value that passes, or fails with what `onFail` returns. */
+  /**
+   * Keeps a value that passes, or fails with what `onFail` returns.
+   *
+   * @example Put the value in the error
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const small = (n: number) => Ok(n).filter((n) => n < 10, (got) => ({ got }));
+   *
+   * assertEquals(small(5), Ok(5));
+   * assertEquals(small(50), Err({ got: 50 }));
+   * ```
+   */
   filter<R extends AnyResult, F extends AnyError>(
     this: R,
     predicate: (value: R["~ok"]) => unknown,
@@ -156,7 +181,22 @@ export interface ResultChaining {
     this: R,
     fn: (value: R["~ok"]) => AnyResult<U, F>,
   ): Result<U, R["~err"] | F>;
-  /** Goes on with a step whose branches give different types. */
+  /**
+   * Goes on with a step that may fail. The errors of all its branches join the
+   * error type. For a step that gives a plain value, use `map`.
+   *
+   * @example Fail in several ways
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const port = (n: number) =>
+   *   n < 1 ? Err("Low") : n > 65535 ? Err("High") : Ok(n);
+   *
+   * assertEquals(Ok(80).andThen(port), Ok(80));
+   * assertEquals(Ok(0).andThen(port), Err("Low"));
+   * ```
+   */
   andThen<
     R extends AnyResult,
     S extends
@@ -184,7 +224,22 @@ export interface ResultChaining {
     this: R,
     fn: (error: R["~err"]) => AnyResult<U, F>,
   ): Result<R["~ok"] | U, F>;
-  /** Replaces a failure by a step whose branches give different types. */
+  /**
+   * Replaces a failure with the Result that `fn` gives. Its branches may give
+   * different types.
+   *
+   * @example Recover or fail anew
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const recover = (status: number) =>
+   *   status === 404 ? Ok("") : status < 500 ? Err("Refused") : Err("Down");
+   *
+   * assertEquals(Err(404).orElse(recover), Ok(""));
+   * assertEquals(Err(503).orElse(recover), Err("Down"));
+   * ```
+   */
   orElse<R extends AnyResult, S extends AnyResult>(
     this: R,
     fn: (error: R["~err"]) => S,
@@ -384,7 +439,21 @@ export interface ResultChaining {
   required<R extends AnyResult>(
     this: R & AnyResult<Known<R["~ok"]>>,
   ): Result<Present<R["~ok"]>, R["~err"] | None>;
-  /** Requires a value whose type is a type parameter, taken to be no Option. */
+  /**
+   * Turns a nullish or None value into `Err(None)`, and opens a Some. A value
+   * whose type is a type parameter is taken to be no Option.
+   *
+   * @example Require a value in generic code
+   * ```ts
+   * import { Err, None, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const first = <T>(items: T[]) => Ok(items.at(0)).required();
+   *
+   * assertEquals(first([1]), Ok(1));
+   * assertEquals(first([]), Err(None));
+   * ```
+   */
   required<R extends AnyResult>(
     this: R,
   ): Result<NonNullable<R["~ok"]>, R["~err"] | None>;
@@ -406,7 +475,21 @@ export interface ResultChaining {
   optional<R extends AnyResult>(
     this: R & AnyResult<unknown, Known<R["~err"]>>,
   ): Result<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
-  /** Does the same where the error type is a type parameter. */
+  /**
+   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option, also
+   * where the error type is a type parameter.
+   *
+   * @example Allow absence in generic code
+   * ```ts
+   * import { Err, None, Ok, type Result, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const allow = <E>(found: Result<number, E | None>) => found.optional();
+   *
+   * assertEquals(allow(Ok(1)), Ok(Some(1)));
+   * assertEquals(allow(Err(None)), Ok(None));
+   * ```
+   */
   optional<T, E>(
     this: AnyResult<T, E | None>,
   ): Result<Option<NonNullable<T>>, E>;
@@ -429,59 +512,4 @@ export interface ResultChaining {
     this: R,
     fn: (result: Result<R["~ok"], R["~err"]>) => U,
   ): U;
-
-  /**
-   * Fantasy Land's name for `map`.
-   *
-   * @example Map as a generic library does
-   * ```ts
-   * import { Err, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Ok(2)["fantasy-land/map"](String), Ok("2"));
-   * assertEquals(Err("Offline")["fantasy-land/map"](String), Err("Offline"));
-   * ```
-   */
-  "fantasy-land/map"<R extends AnyResult, U>(
-    this: R,
-    fn: (value: R["~ok"]) => U,
-  ): Result<U, R["~err"]>;
-
-  /**
-   * Fantasy Land's name for `andThen`.
-   *
-   * @example Chain as a generic library does
-   * ```ts
-   * import { Err, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const positive = (n: number) => n > 0 ? Ok(n) : Err("NotPositive");
-   *
-   * assertEquals(Ok(1)["fantasy-land/chain"](positive), Ok(1));
-   * assertEquals(Ok(0)["fantasy-land/chain"](positive), Err("NotPositive"));
-   * ```
-   */
-  "fantasy-land/chain"<R extends AnyResult, S extends AnyResult>(
-    this: R,
-    fn: (value: R["~ok"]) => S,
-  ): Result<S["~ok"], R["~err"] | S["~err"]>;
-
-  /**
-   * Fantasy Land's form of `Result.apply`: the function is the argument.
-   *
-   * @example Apply as a generic library does
-   * ```ts
-   * import { Err, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = Ok((n: number) => n * 2);
-   *
-   * assertEquals(Ok(2)["fantasy-land/ap"](double), Ok(4));
-   * assertEquals(Err("Offline")["fantasy-land/ap"](double), Err("Offline"));
-   * ```
-   */
-  "fantasy-land/ap"<R extends AnyResult, U, F>(
-    this: R,
-    fn: AnyResult<(value: R["~ok"]) => U, F>,
-  ): Result<U, R["~err"] | F>;
 }

@@ -3,6 +3,7 @@ import type { ArmOutput, TagArms } from "../errors/tag.ts";
 import type { Option } from "../option/option.ts";
 import type { ResultChaining } from "./chaining.ts";
 import type { ResultJSON } from "./json.ts";
+import type { Result } from "./result.ts";
 
 /**
  * The methods of every {@linkcode Result}: here those that ask about it or leave
@@ -176,7 +177,18 @@ export interface ResultMethods extends ResultChaining {
    * ```
    */
   unwrapOr<R extends AnyResult>(this: R, fallback: R["~ok"]): R["~ok"];
-  /** Gives the value, or a `fallback` of another type. */
+  /**
+   * Gives the value, or `fallback`, which may be of another type.
+   *
+   * @example Supply a default of another type
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(443).unwrapOr(null), 443);
+   * assertEquals(Err("Unset").unwrapOr(null), null);
+   * ```
+   */
   unwrapOr<R extends AnyResult, U>(this: R, fallback: U): R["~ok"] | U;
 
   /**
@@ -286,6 +298,61 @@ export interface ResultMethods extends ResultChaining {
    * ```
    */
   toString(): string;
+
+  /**
+   * Fantasy Land's name for `map`.
+   *
+   * @example Map as a generic library does
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(2)["fantasy-land/map"](String), Ok("2"));
+   * assertEquals(Err("Offline")["fantasy-land/map"](String), Err("Offline"));
+   * ```
+   */
+  "fantasy-land/map"<R extends AnyResult, U>(
+    this: R,
+    fn: (value: R["~ok"]) => U,
+  ): Result<U, R["~err"]>;
+
+  /**
+   * Fantasy Land's name for `andThen`.
+   *
+   * @example Chain as a generic library does
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const positive = (n: number) => n > 0 ? Ok(n) : Err("NotPositive");
+   *
+   * assertEquals(Ok(1)["fantasy-land/chain"](positive), Ok(1));
+   * assertEquals(Ok(0)["fantasy-land/chain"](positive), Err("NotPositive"));
+   * ```
+   */
+  "fantasy-land/chain"<R extends AnyResult, S extends AnyResult>(
+    this: R,
+    fn: (value: R["~ok"]) => S,
+  ): Result<S["~ok"], R["~err"] | S["~err"]>;
+
+  /**
+   * Fantasy Land's form of `Result.apply`: the function is the argument.
+   *
+   * @example Apply as a generic library does
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const double = Ok((n: number) => n * 2);
+   *
+   * assertEquals(Ok(2)["fantasy-land/ap"](double), Ok(4));
+   * assertEquals(Err("Offline")["fantasy-land/ap"](double), Err("Offline"));
+   * ```
+   */
+  "fantasy-land/ap"<R extends AnyResult, U, F>(
+    this: R,
+    fn: AnyResult<(value: R["~ok"]) => U, F>,
+  ): Result<U, R["~err"] | F>;
 
   /**
    * Fantasy Land's name for `equals`.

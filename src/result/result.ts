@@ -139,6 +139,9 @@ export interface Err<E> extends ResultMethods, Carrier<"Result", never, E> {
  *   {@linkcode ResultMethods.toJSON toJSON},
  *   {@linkcode ResultMethods.toString toString}
  *
+ * @typeParam T The type of the value.
+ * @typeParam E The type of the error.
+ *
  * @example Return an expected failure
  * ```ts
  * import { Err, Ok, type Result } from "@turnout/core";
@@ -247,8 +250,8 @@ function statics(): Record<keyof ResultConstructor, unknown> {
  * - Make: {@linkcode ResultConstructor.from from},
  *   {@linkcode ResultConstructor.fromFallible fromFallible},
  *   {@linkcode ResultConstructor.fromJSON fromJSON}
- * - Lift a function: {@linkcode ResultConstructor.lift lift},
- *   {@linkcode ResultConstructor.liftFallible liftFallible}
+ * - Lift a function: {@linkcode ResultLifting.lift lift},
+ *   {@linkcode ResultLifting.liftFallible liftFallible}
  * - Write a block: {@linkcode ResultConstructor.gen gen},
  *   {@linkcode ResultConstructor.fn fn}
  * - Ask: {@linkcode ResultConstructor.is is},

@@ -3,13 +3,7 @@ import type {
   BlockError,
   BlockValue,
 } from "../common/block_types.ts";
-import type {
-  Lifted,
-  OutputOf,
-  OverloadedSync,
-  Overloads,
-  SyncOnly,
-} from "../common/lift_types.ts";
+import type { SyncOnly } from "../common/lift_types.ts";
 import type {
   AnyError,
   AnyOption,
@@ -24,6 +18,7 @@ import type {
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { Option } from "../option/option.ts";
 import type { ErrorClasses, FromJSONOptions, RevivedError } from "./json.ts";
+import type { ResultLifting } from "./lifting.ts";
 import type { Err, Ok, Result } from "./result.ts";
 
 /** The type of the function {@linkcode Ok}. */
@@ -88,8 +83,11 @@ export interface ErrConstructor {
   empty(): Err<Empty>;
 }
 
-/** The type of the function {@linkcode Result} and its statics. */
-export interface ResultConstructor {
+/**
+ * The type of the function {@linkcode Result} and its statics.
+ * Those that lift functions are in {@linkcode ResultLifting}.
+ */
+export interface ResultConstructor extends ResultLifting {
   /**
    * Gives Err for an Error, and Ok for anything else.
    *
@@ -146,7 +144,25 @@ export interface ResultConstructor {
     this: SyncOnly<T, Promised>,
     fn: () => T | Promise<Promised>,
   ): Result<T, UnknownError>;
-  /** Calls `fn` now; `errMap` turns what it throws into the error. */
+  /**
+   * Calls `fn` now; `errMap` turns what it throws into the error. Without
+   * `errMap`, the error is an UnknownError.
+   *
+   * @example Keep what was thrown
+   * ```ts
+   * import { Ok, Result } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * const read = (text: string) =>
+   *   Result.fromFallible(
+   *     () => JSON.parse(text),
+   *     (cause) => new Error("Bad JSON", { cause }),
+   *   );
+   *
+   * assertEquals(read("[1]"), Ok([1]));
+   * assertInstanceOf(read("[").unwrapErr().cause, SyntaxError);
+   * ```
+   */
   fromFallible<T, E extends AnyError, Promised = never>(
     this: SyncOnly<T, Promised>,
     fn: () => T | Promise<Promised>,
@@ -179,8 +195,27 @@ export interface ResultConstructor {
     options?: FromJSONOptions<Classes>,
   ): Result<T, RevivedError<Classes>>;
   /**
-   * Undoes `toJSON`, for untrusted data. Listed classes and None are revived,
-   * other errors stay plain data, and a malformed envelope gives a DecodeError.
+   * Undoes `toJSON`, for untrusted data. The classes in `errors` and None are
+   * revived, other errors stay plain data, and a malformed envelope gives a
+   * DecodeError.
+   *
+   * @example Read a response body
+   * ```ts
+   * import { DecodeError, Ok, Result } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * const read = (body: string) => {
+   *   const data: unknown = JSON.parse(body);
+   *   return Result.fromJSON(data, { errors: { RangeError } });
+   * };
+   *
+   * assertEquals(read('{"ok":true,"value":1}'), Ok(1));
+   * assertInstanceOf(
+   *   read('{"ok":false,"error":{"name":"RangeError"}}').unwrapErr(),
+   *   RangeError,
+   * );
+   * assertInstanceOf(read("[]").unwrapErr(), DecodeError);
+   * ```
    */
   fromJSON<Classes extends ErrorClasses = Record<never, never>>(
     data: unknown,
@@ -233,106 +268,6 @@ export interface ResultConstructor {
   isErr<R extends AnyResult>(result: R): result is Extract<R, { ok: false }>;
 
   /**
-   * Makes `fn` give a Result, by `ctor`, which is `Ok` by default. Its
-   * overloads or its type parameters are kept. What `fn` throws is not caught:
-   * see `liftFallible`.
-   *
-   * @example Lift a function that signals failure by its value
-   * ```ts
-   * import { Err, Ok, Result } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const toFloat = Result.lift(
-   *   parseFloat,
-   *   (n) => Number.isNaN(n) ? Err("NotANumber") : Ok(n),
-   * );
-   *
-   * assertEquals(toFloat("1.5"), Ok(1.5));
-   * assertEquals(toFloat("x"), Err("NotANumber"));
-   * ```
-   */
-  lift<Fn extends object, Made extends AnyResult = never>(
-    fn: Fn & OverloadedSync<Fn>,
-    ctor?: (value: OutputOf<Fn>) => Made,
-  ): Lifted<"Result", Overloads<Fn>, never, Made>;
-  /** Makes `fn` give a Result, by `ctor` (`Ok`). What `fn` throws is not caught. */
-  lift<
-    This,
-    T,
-    Made extends AnyResult = Ok<T>,
-    Promised = never,
-    Args extends unknown[] = never[],
-  >(
-    this: SyncOnly<T, Promised>,
-    fn: (this: This, ...args: Args) => T | Promise<Promised>,
-    ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Result<Made["~ok"], Made["~err"]>;
-
-  /**
-   * Makes a function that throws give a Result. `errMap` turns what `fn` throws
-   * into the error, which is an UnknownError by default; `ctor` makes the
-   * Result of what it returns, and is `Ok` by default. Its overloads or its
-   * type parameters are kept, and a Panic is not caught. For an async function,
-   * use `Task.liftFallible`.
-   *
-   * @example Lift a function that throws
-   * ```ts
-   * import { Err, Ok, Result } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const decode = Result.liftFallible(decodeURIComponent, () => "BadEscape");
-   *
-   * assertEquals(decode("a%20b"), Ok("a b"));
-   * assertEquals(decode("%"), Err("BadEscape"));
-   * ```
-   */
-  liftFallible<
-    Fn extends object,
-    F extends AnyError,
-    Made extends AnyResult = never,
-  >(
-    fn: Fn & OverloadedSync<Fn>,
-    errMap: (thrown: unknown) => F,
-    ctor?: (value: OutputOf<Fn>) => Made,
-  ): Lifted<"Result", Overloads<Fn>, F, Made>;
-  /** Lifts an overloaded function that throws, and keeps its overloads. */
-  liftFallible<Fn extends object, Made extends AnyResult = never>(
-    fn: Fn & OverloadedSync<Fn>,
-    errMap?: undefined,
-    ctor?: (value: OutputOf<Fn>) => Made,
-  ): Lifted<"Result", Overloads<Fn>, UnknownError, Made>;
-  /** Makes `fn` give a Result; `errMap` turns what it throws into the error. */
-  liftFallible<
-    This,
-    T,
-    F extends AnyError,
-    Made extends AnyResult = Ok<T>,
-    Promised = never,
-    Args extends unknown[] = never[],
-  >(
-    this: SyncOnly<T, Promised>,
-    fn: (this: This, ...args: Args) => T | Promise<Promised>,
-    errMap: (thrown: unknown) => F,
-    ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Result<Made["~ok"], F | Made["~err"]>;
-  /** Makes `fn` give a Result; what it throws becomes an UnknownError. */
-  liftFallible<
-    This,
-    T,
-    Made extends AnyResult = Ok<T>,
-    Promised = never,
-    Args extends unknown[] = never[],
-  >(
-    this: SyncOnly<T, Promised>,
-    fn: (this: This, ...args: Args) => T | Promise<Promised>,
-    errMap?: undefined,
-    ctor?: (value: T) => Made,
-  ): (
-    this: This,
-    ...args: Args
-  ) => Result<Made["~ok"], UnknownError | Made["~err"]>;
-
-  /**
    * Calls the function in one Result with the value in another.
    *
    * @example Call a function that is in a Result
@@ -350,7 +285,22 @@ export interface ResultConstructor {
     fn: AnyResult<(value: T) => U, E>,
     argument: AnyResult<T, F>,
   ): Result<U, E | F>;
-  /** Does the same where either side is a union of several errors. */
+  /**
+   * Calls the function in one Result with the value in another. Either side may
+   * be a union of several errors.
+   *
+   * @example Apply to a value with several errors
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const age = (n: number) => n < 0 ? Err("Low") : n > 150 ? Err("High") : Ok(n);
+   * const months = Ok((years: number) => years * 12);
+   *
+   * assertEquals(Result.apply(months, age(2)), Ok(24));
+   * assertEquals(Result.apply(months, age(-2)), Err("Low"));
+   * ```
+   */
   apply<R extends AnyResult, S extends AnyResult, U>(
     fn: R & AnyResult<(value: S["~ok"]) => U>,
     argument: S,
@@ -400,7 +350,26 @@ export interface ResultConstructor {
     body: (this: This) => Generator<Y, Carrier<Kind, T, E>, unknown>,
     thisArg?: This,
   ): Result<T, BlockError<Y> | E>;
-  /** Runs a block whose branches return different types, or nothing. */
+  /**
+   * Runs a block now. `yield*` opens an Ok or a Some, and leaves on an Err or
+   * None. Its branches may return different types, or nothing, which gives
+   * `Ok()`.
+   *
+   * @example Return nothing
+   * ```ts
+   * import { Err, Ok, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const positive = (n: number) => n > 0 ? Ok(n) : Err("NotPositive");
+   * const check = (sizes: number[]) =>
+   *   Result.gen(function* () {
+   *     for (const size of sizes) yield* positive(size);
+   *   });
+   *
+   * assertEquals(check([1, 2]), Ok());
+   * assertEquals(check([1, 0]), Err("NotPositive"));
+   * ```
+   */
   gen<Y = "unread", R = void, This = void>(
     this: BlockCheck<"Result", Y, R>,
     body: (this: This) => Generator<Y, R, unknown>,
@@ -443,7 +412,27 @@ export interface ResultConstructor {
       ...args: Args
     ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
   ): (this: This, ...args: Args) => Result<T, BlockError<Y> | E>;
-  /** Defines a function whose branches return different types, or nothing. */
+  /**
+   * Defines a function from a block, in which `yield*` opens an Ok or a Some,
+   * and leaves on an Err or None. Its branches may return different types, or
+   * nothing.
+   *
+   * @example Fail in several ways
+   * ```ts
+   * import { Err, None, Ok, Option, Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const port = Result.fn(function* (text: string | undefined) {
+   *   const n = Number(yield* Option(text));
+   *   if (!Number.isInteger(n)) return Err("NotAnInteger");
+   *   return n < 1024 ? Err("Reserved") : Ok(n);
+   * });
+   *
+   * assertEquals(port("8080"), Ok(8080));
+   * assertEquals(port("80"), Err("Reserved"));
+   * assertEquals(port(undefined), Err(None));
+   * ```
+   */
   fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
     this: BlockCheck<"Result", Y, R>,
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,

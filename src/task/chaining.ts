@@ -98,7 +98,22 @@ export interface TaskChaining {
     this: R,
     fn: (value: R["~ok"]) => U | PromiseLike<U>,
   ): Task<U, R["~err"] | UnknownError>;
-  /** Transforms the value; `errMap` turns a throw or a rejection into the error. */
+  /**
+   * Transforms the value; `errMap` turns a throw or a rejection into the error.
+   * Without `errMap`, the error is an UnknownError.
+   *
+   * @example Name what was thrown
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const toBigInt = (text: string) =>
+   *   Task.succeed(text).tryMap(BigInt, () => "NotANumber");
+   *
+   * assertEquals(await toBigInt("1"), Ok(1n));
+   * assertEquals(await toBigInt("x"), Err("NotANumber"));
+   * ```
+   */
   tryMap<R extends AnyTask, U, F extends AnyError>(
     this: R,
     fn: (value: R["~ok"]) => U | PromiseLike<U>,
@@ -126,7 +141,22 @@ export interface TaskChaining {
     guard: (value: R["~ok"]) => value is U,
     onFail: (value: R["~ok"]) => F | PromiseLike<F>,
   ): Task<U, R["~err"] | F>;
-  /** Keeps a value that passes, or fails with what `onFail` gives. Awaits both. */
+  /**
+   * Keeps a value that passes, or fails with what `onFail` gives. Awaits both.
+   *
+   * @example Reject by an async test
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const isFree = (name: string) => Promise.resolve(name !== "root");
+   * const claim = (name: string) =>
+   *   Task.succeed(name).filter(isFree, () => "Taken");
+   *
+   * assertEquals(await claim("ada"), Ok("ada"));
+   * assertEquals(await claim("root"), Err("Taken"));
+   * ```
+   */
   filter<R extends AnyTask, F extends AnyError>(
     this: R,
     predicate: (value: R["~ok"]) => unknown,
@@ -154,7 +184,22 @@ export interface TaskChaining {
     this: R,
     fn: (value: R["~ok"]) => TaskLike<U, F>,
   ): Task<U, R["~err"] | F>;
-  /** Goes on with a step whose branches give different types. */
+  /**
+   * Goes on with a step that may fail, and gives a Task, a Result or a promise
+   * of one. The errors of all its branches join the error type.
+   *
+   * @example Mix Results and Tasks
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const find = (id: number) =>
+   *   id < 0 ? Err("BadId") : id > 1 ? Err("NotFound") : Task.succeed("Ada");
+   *
+   * assertEquals(await Task.succeed(1).andThen(find), Ok("Ada"));
+   * assertEquals(await Task.succeed(-1).andThen(find), Err("BadId"));
+   * ```
+   */
   andThen<
     R extends AnyTask,
     S extends TaskLike | "Use map for a plain value, and run() on a Job",
@@ -182,7 +227,22 @@ export interface TaskChaining {
     this: R,
     fn: (error: R["~err"]) => TaskLike<U, F>,
   ): Task<R["~ok"] | U, F>;
-  /** Replaces a failure by a step whose branches give different types. */
+  /**
+   * Replaces a failure with the outcome of `fn`, which gives a Task, a Result
+   * or a promise of one. Its branches may give different types.
+   *
+   * @example Recover or fail anew
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const recover = (status: number) =>
+   *   status === 404 ? Task.succeed("") : Err("Down");
+   *
+   * assertEquals(await Task.fail(404).orElse(recover), Ok(""));
+   * assertEquals(await Task.fail(503).orElse(recover), Err("Down"));
+   * ```
+   */
   orElse<R extends AnyTask, S extends TaskLike>(
     this: R,
     fn: (error: R["~err"]) => S,
@@ -332,7 +392,21 @@ export interface TaskChaining {
   required<R extends AnyTask>(
     this: R & Known<R["~ok"]>,
   ): Task<Present<R["~ok"]>, R["~err"] | None>;
-  /** Requires a value whose type is a type parameter, taken to be no Option. */
+  /**
+   * Turns a nullish or None value into `Err(None)`, and opens a Some. A value
+   * whose type is a type parameter is taken to be no Option.
+   *
+   * @example Require a value in generic code
+   * ```ts
+   * import { Err, None, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const first = <T>(items: T[]) => Task.succeed(items.at(0)).required();
+   *
+   * assertEquals(await first([1]), Ok(1));
+   * assertEquals(await first([]), Err(None));
+   * ```
+   */
   required<R extends AnyTask>(
     this: R,
   ): Task<NonNullable<R["~ok"]>, R["~err"] | None>;
@@ -353,7 +427,21 @@ export interface TaskChaining {
   optional<R extends AnyTask>(
     this: R & Known<R["~err"]>,
   ): Task<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
-  /** Does the same where the error type is a type parameter. */
+  /**
+   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option, also
+   * where the error type is a type parameter.
+   *
+   * @example Allow absence in generic code
+   * ```ts
+   * import { None, Ok, Some, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const allow = <E>(found: Task<number, E | None>) => found.optional();
+   *
+   * assertEquals(await allow(Task.succeed(1)), Ok(Some(1)));
+   * assertEquals(await allow(Task.fail(None)), Ok(None));
+   * ```
+   */
   optional<T, E>(this: AnyTask<T, E | None>): Task<Option<NonNullable<T>>, E>;
 
   /**

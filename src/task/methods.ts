@@ -118,7 +118,19 @@ export interface TaskMethods extends TaskChaining {
    * ```
    */
   unwrapOr<R extends AnyTask>(this: R, fallback: R["~ok"]): Promise<R["~ok"]>;
-  /** Gives a promise of the value, or of a `fallback` of another type. */
+  /**
+   * Gives a promise of the value, or of `fallback`, which may be of another
+   * type.
+   *
+   * @example Supply a default of another type
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Task.succeed(443).unwrapOr(null), 443);
+   * assertEquals(await Task.fail("Unset").unwrapOr(null), null);
+   * ```
+   */
   unwrapOr<R extends AnyTask, U>(
     this: R,
     fallback: U | PromiseLike<U>,

@@ -4,13 +4,6 @@ import type {
   BlockValue,
 } from "../common/block_types.ts";
 import type {
-  Lifted,
-  LiftedAll,
-  OutputOf,
-  Overloaded,
-  Overloads,
-} from "../common/lift_types.ts";
-import type {
   AnyError,
   Carrier,
   ErrOf,
@@ -19,7 +12,7 @@ import type {
   ValueArgs,
 } from "../common/types.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
-import type { Ok } from "../result/result.ts";
+import type { TaskLifting } from "./lifting.ts";
 import type { Task } from "./task.ts";
 
 /** A Task and the two functions that end it. The first call wins. */
@@ -37,8 +30,11 @@ export type TaskBlock<Y, R> =
   | Generator<Y, R, unknown>
   | AsyncGenerator<Y, R, unknown>;
 
-/** The type of the value {@linkcode Task}. */
-export interface TaskNamespace {
+/**
+ * The type of the value {@linkcode Task} and its statics.
+ * Those that lift functions are in {@linkcode TaskLifting}.
+ */
+export interface TaskNamespace extends TaskLifting {
   /**
    * Gives a Task that has succeeded. A promise as `value` is not awaited.
    *
@@ -101,7 +97,25 @@ export interface TaskNamespace {
    * ```
    */
   from<T, E>(fn: () => TaskLike<T, E>): Task<T, E>;
-  /** Does the same for a function whose branches give different types. */
+  /**
+   * Calls `fn` now, and makes a Task of the Result that it gives. Its branches
+   * may give different types. What it throws is a bug: see `fromFallible`.
+   *
+   * @example Fail in several ways
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (response: Response) =>
+   *   Task.from(async () => {
+   *     if (response.status === 404) return Err("NotFound");
+   *     return response.ok ? Ok(await response.text()) : Err("Failed");
+   *   });
+   *
+   * assertEquals(await read(new Response("Ada")), Ok("Ada"));
+   * assertEquals(await read(Response.error()), Err("Failed"));
+   * ```
+   */
   from<S extends TaskLike>(fn: () => S): Task<OkOf<S>, ErrOf<S>>;
 
   /**
@@ -124,7 +138,22 @@ export interface TaskNamespace {
    * ```
    */
   fromPromise<T>(promise: PromiseLike<T>): Task<T, UnknownError>;
-  /** Makes a Task of a promise; `errMap` turns its rejection into the error. */
+  /**
+   * Makes a Task of a promise; `errMap` turns its rejection into the error.
+   * Without `errMap`, the error is an UnknownError.
+   *
+   * @example Name a rejection
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (response: Response) =>
+   *   Task.fromPromise(response.json(), () => "BadJson");
+   *
+   * assertEquals(await read(new Response("[1]")), Ok([1]));
+   * assertEquals(await read(new Response("[")), Err("BadJson"));
+   * ```
+   */
   fromPromise<T, E extends AnyError>(
     promise: PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
@@ -148,98 +177,29 @@ export interface TaskNamespace {
    * ```
    */
   fromFallible<T>(fn: () => T | PromiseLike<T>): Task<T, UnknownError>;
-  /** Calls `fn` now; `errMap` turns a throw or a rejection into the error. */
+  /**
+   * Calls `fn` now; `errMap` turns a throw or a rejection into the error.
+   * Without `errMap`, the error is an UnknownError.
+   *
+   * @example Catch a throw before the promise
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const get = (url: string) =>
+   *   Task.fromFallible(
+   *     () => fetch(new URL(url)).then((r) => r.text()),
+   *     () => "FetchFailed",
+   *   );
+   *
+   * assertEquals(await get("data:,hello"), Ok("hello"));
+   * assertEquals(await get("not a URL"), Err("FetchFailed"));
+   * ```
+   */
   fromFallible<T, E extends AnyError>(
     fn: () => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
-
-  /**
-   * Makes a function that throws or rejects give a Task. `errMap` turns that
-   * into the error, which is an UnknownError by default; `ctor` makes the
-   * Result of its value, and is `Ok` by default. Its overloads or its type
-   * parameters are kept, and a Panic is not caught. For every method of an
-   * object, use `liftAll`.
-   *
-   * @example Lift an async function
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const readJson = (body: string) => new Response(body).json();
-   * const read = Task.liftFallible(readJson, () => "BadJson");
-   *
-   * assertEquals(await read("[1]"), Ok([1]));
-   * assertEquals(await read("["), Err("BadJson"));
-   * ```
-   */
-  liftFallible<
-    Fn extends object,
-    F extends AnyError,
-    Made extends TaskLike = never,
-  >(
-    fn: Fn & Overloaded<Fn>,
-    errMap: (thrown: unknown) => F | PromiseLike<F>,
-    ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
-  ): Lifted<"Task", Overloads<Fn>, F, Made>;
-  /** Lifts an overloaded function, and keeps its overloads. */
-  liftFallible<Fn extends object, Made extends TaskLike = never>(
-    fn: Fn & Overloaded<Fn>,
-    errMap?: undefined,
-    ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
-  ): Lifted<"Task", Overloads<Fn>, UnknownError, Made>;
-  /** Makes `fn` give a Task; `errMap` turns a throw or a rejection into the error. */
-  liftFallible<
-    This,
-    T,
-    F extends AnyError,
-    Made extends TaskLike = Ok<T>,
-    Args extends unknown[] = never[],
-  >(
-    fn: (this: This, ...args: Args) => T | PromiseLike<T>,
-    errMap: (thrown: unknown) => F | PromiseLike<F>,
-    ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Task<OkOf<Made>, F | ErrOf<Made>>;
-  /** Makes `fn` give a Task; a throw or a rejection becomes an UnknownError. */
-  liftFallible<
-    This,
-    T,
-    Made extends TaskLike = Ok<T>,
-    Args extends unknown[] = never[],
-  >(
-    fn: (this: This, ...args: Args) => T | PromiseLike<T>,
-    errMap?: undefined,
-    ctor?: (value: T) => Made,
-  ): (
-    this: This,
-    ...args: Args
-  ) => Task<OkOf<Made>, UnknownError | ErrOf<Made>>;
-
-  /**
-   * Lifts every method of `api` as `liftFallible` does, inherited ones too,
-   * each bound to `api`. One `errMap` serves them all.
-   *
-   * @example Lift a whole client
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const client = {
-   *   get: (id: number) =>
-   *     id === 1 ? Promise.resolve("Ada") : Promise.reject(new Error("404")),
-   * };
-   * const users = Task.liftAll(client, () => "RequestFailed");
-   *
-   * assertEquals(await users.get(1), Ok("Ada"));
-   * assertEquals(await users.get(2), Err("RequestFailed"));
-   * ```
-   */
-  liftAll<Api extends object>(api: Api): LiftedAll<Api, UnknownError>;
-  /** Lifts every method of `api`, with one `errMap` for all. */
-  liftAll<Api extends object, E extends AnyError>(
-    api: Api,
-    errMap: (thrown: unknown) => E | PromiseLike<E>,
-  ): LiftedAll<Api, E>;
 
   /**
    * Makes a Task that a callback or an event will end.
@@ -288,7 +248,27 @@ export interface TaskNamespace {
     body: (this: This) => TaskBlock<Y, Carrier<Kind, T, E>>,
     thisArg?: This,
   ): Task<T, BlockError<Y> | E>;
-  /** Runs a block whose branches return different types, or nothing. */
+  /**
+   * Runs a block now, from a sync or an async generator. `yield*` waits for a
+   * Task and leaves on a failure. Its branches may return different types, or
+   * nothing, which gives `Ok()`.
+   *
+   * @example Return nothing
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const load = (id: number) =>
+   *   id === 1 ? Task.succeed("Ada") : Task.fail("NotFound");
+   * const check = (ids: number[]) =>
+   *   Task.gen(function* () {
+   *     for (const id of ids) yield* load(id);
+   *   });
+   *
+   * assertEquals(await check([1]), Ok());
+   * assertEquals(await check([1, 2]), Err("NotFound"));
+   * ```
+   */
   gen<Y = "unread", R = void, This = void>(
     this: BlockCheck<"Result" | "Task", Y, R>,
     body: (this: This) => TaskBlock<Y, R>,
@@ -337,7 +317,26 @@ export interface TaskNamespace {
     this: This,
     ...args: Args
   ) => Task<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
-  /** Defines a function from one whose branches give different types. */
+  /**
+   * Defines a function that gives a Task, from a block as `gen` runs one, or
+   * from a plain or async function that returns a Result. Its branches may give
+   * different types.
+   *
+   * @example Define one from an async function
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = Task.fn(async (response: Response) => {
+   *   if (!response.ok) return Err("Failed");
+   *   const text = await response.text();
+   *   return text ? Ok(text) : Err("Blank");
+   * });
+   *
+   * assertEquals(await read(new Response("Ada")), Ok("Ada"));
+   * assertEquals(await read(new Response("")), Err("Blank"));
+   * ```
+   */
   fn<
     This,
     S extends TaskLike,

@@ -45,6 +45,9 @@ import type { TaskNamespace } from "./statics.ts";
  *   {@linkcode TaskMethods.toOption toOption}
  * - As on a promise: `then`, `catch`, `finally`
  *
+ * @typeParam T The type of the value.
+ * @typeParam E The type of the error.
+ *
  * @example Return an async failure
  * ```ts
  * import { Err, Ok, Task } from "@turnout/core";
@@ -221,7 +224,7 @@ function statics(): Record<keyof TaskNamespace, unknown> {
 }
 
 /**
- * Makes Tasks:
+ * Holds the statics that make Tasks:
  *
  * - From a value: {@linkcode TaskNamespace.succeed succeed},
  *   {@linkcode TaskNamespace.fail fail}, {@linkcode TaskNamespace.of of},
@@ -229,8 +232,8 @@ function statics(): Record<keyof TaskNamespace, unknown> {
  *   {@linkcode TaskNamespace.deferred deferred}
  * - From a call: {@linkcode TaskNamespace.from from},
  *   {@linkcode TaskNamespace.fromFallible fromFallible}
- * - Lift a function: {@linkcode TaskNamespace.liftFallible liftFallible},
- *   {@linkcode TaskNamespace.liftAll liftAll}
+ * - Lift a function: {@linkcode TaskLifting.liftFallible liftFallible},
+ *   {@linkcode TaskLifting.liftAll liftAll}
  * - Write a block: {@linkcode TaskNamespace.gen gen},
  *   {@linkcode TaskNamespace.fn fn}
  * - Ask: {@linkcode TaskNamespace.is is}
