@@ -22,7 +22,7 @@ export interface Work {
 
 /**
  * Runs a Job for each item of a source, a limited number at a time. The Task
- * succeeds when all have ended or `take` has stopped them, their cleanup has
+ * settles when all have ended or `take` has stopped them, their cleanup has
  * run, and the source is closed. Call `pump` when `wanted` may have changed.
  */
 export function pool(
@@ -65,7 +65,7 @@ export function pool(
       if (
         outcome instanceof Bug ? outcome !== CANCELLED : take(outcome, index)
       ) {
-        stop(outcome instanceof Bug ? outcome : ok());
+        stop(outcome);
       }
     };
     running++;

@@ -448,3 +448,45 @@ Deno.test(
     assertEquals(unhandled, []);
   }),
 );
+
+Deno.test(
+  "Job.using recovers from no late failure",
+  inFakeTime(async () => {
+    const acquire = Job.from(() => after(10, Err("no"))).orElse(() =>
+      Ok(note("orElse"))
+    );
+    await assertGives(hold(acquire).run(abortAt(5)), aborted(), 5);
+    await after(50);
+    assertEquals(log, []);
+  }),
+);
+
+Deno.test(
+  "Job.using does not take a resource in use for a late one",
+  inFakeTime(async () => {
+    await assertGives(
+      hold(db, Job.sleep(50).timeout(99)).run(abortAt(15)),
+      aborted(),
+      16,
+    );
+    await after(50);
+    assertEquals(log, ["open db@0", "use db@10", "released db@16"]);
+  }),
+);
+
+Deno.test(
+  "Job.using waits in a block through a timeout, but not past a bug",
+  inFakeTime(async () => {
+    const block = Job.fn(function* (step: AnyJob) {
+      return Ok(yield* step);
+    });
+    await assertGives(
+      hold(block(db.timeout(99))).run(abortAt(5)),
+      aborted(),
+      11,
+    );
+    assertEquals(log, ["open db@0", "released db@11"]);
+    await assertBug(hold(block(db.finally(crash))).run(abortAt(5)), 16);
+    await after(50);
+  }),
+);

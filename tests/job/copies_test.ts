@@ -121,3 +121,14 @@ Deno.test(
     assertEquals(log, ["start a@0", "abort a@5"]);
   }),
 );
+
+Deno.test(
+  "Job.gen of another copy does not wait for outside work once cancelled",
+  inFakeTime(async () => {
+    const block = other.Job.gen(function* () {
+      yield* Job.from(() => Ok());
+      yield* other.Job.from(() => new Promise<never>(() => {}));
+    });
+    await assertGives(Job.from(() => block).run(abortAt(5)), aborted(), 5);
+  }),
+);

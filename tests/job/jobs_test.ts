@@ -270,7 +270,8 @@ Deno.test(
 Deno.test(
   "Jobs.all reports the bug of a settled Task only through the run",
   inFakeTime(async () => {
-    await assertBug(Jobs.all([Task.from(crash)]).run());
+    const slow = Job.sleep(50).finally(() => after(5));
+    await assertBug(Jobs.all([slow, Task.from(crash)]).run(), 5);
   }),
 );
 

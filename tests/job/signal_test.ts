@@ -223,3 +223,18 @@ Deno.test("run refuses bad options at once", () => {
     "false",
   );
 });
+
+Deno.test(
+  "run and timeout keep the reason that came first",
+  inFakeTime(async () => {
+    const contexts: { signal: AbortSignal }[] = [];
+    const job = Job.from((context) => (contexts.push(context), Job.sleep(50)))
+      .finally(() => after(20)).timeout(10);
+    await assertGives(job.run(abortAt(5)), aborted(), 25);
+    await assertGives(job.run(abortAt(15)), aborted(), 55);
+    assertEquals(contexts.map(({ signal }) => `${signal.reason}`), [
+      "stop",
+      "TimeoutError: Timed out after 10 ms",
+    ]);
+  }),
+);
