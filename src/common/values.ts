@@ -1,6 +1,6 @@
 // The run-time side of Option and Result. Each makes the other, so they share
 // this file instead of an import cycle. Their types and documentation are in
-// option/methods.ts and result/methods.ts.
+// option/ and result/.
 
 import { errMapOf, notPromise, recover } from "../errors/catching.ts";
 import { branded, callable, iterable, misuse } from "../errors/misuse.ts";

@@ -8,7 +8,20 @@ export interface DecodeIssue {
   readonly path: readonly (string | number)[];
 }
 
-/** Input did not have the expected form. `issues` holds every reason. */
+/**
+ * Input did not have the expected form. `issues` holds every reason.
+ *
+ * @example Read the issues
+ * ```ts
+ * import { DecodeError, Result } from "@turnout/core";
+ * import { assertEquals, assertInstanceOf } from "@std/assert";
+ *
+ * const error = Result.fromJSON("junk").unwrapErr();
+ *
+ * assertInstanceOf(error, DecodeError);
+ * assertEquals(error.issues.map((issue) => issue.path), [[]]);
+ * ```
+ */
 export class DecodeError
   extends TaggedError<{ issues: readonly DecodeIssue[] }> {
   /** The tag. */

@@ -4,6 +4,19 @@ import { describe } from "../common/describe.ts";
 /**
  * A bug: a broken assumption or a misuse of the library. Nothing in the library
  * turns a Panic into an Err, not even `liftFallible`.
+ *
+ * @example A Panic passes through a lifted function
+ * ```ts
+ * import { Ok, Option, Panic, Result } from "@turnout/core";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const first = Result.liftFallible((items: number[]) =>
+ *   Option(items[0]).unwrap()
+ * );
+ *
+ * assertEquals(first([1]), Ok(1));
+ * assertThrows(() => first([]), Panic);
+ * ```
  */
 export class Panic extends Error {
   /** Always `"Panic"`. */
@@ -15,7 +28,20 @@ export class Panic extends Error {
   }
 }
 
-/** Throws a {@linkcode Panic}. Being an expression, it fits after `??`. */
+/**
+ * Throws a {@linkcode Panic}. Being an expression, it fits after `??`.
+ *
+ * @example State an assumption
+ * ```ts
+ * import { Panic, panic } from "@turnout/core";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const first = (items: number[]) => items[0] ?? panic("The list is empty");
+ *
+ * assertEquals(first([1]), 1);
+ * assertThrows(() => first([]), Panic, "The list is empty");
+ * ```
+ */
 export function panic(message: string, options?: { cause?: unknown }): never {
   throw new Panic(message, options);
 }
@@ -23,6 +49,18 @@ export function panic(message: string, options?: { cause?: unknown }): never {
 /**
  * The `errMap` for code that must not fail: it panics, with what was thrown as
  * the `cause`, so the error type is `never`.
+ *
+ * @example Declare that a throw is a bug
+ * ```ts
+ * import { asInfallible, Ok, Panic, Result } from "@turnout/core";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const decode = Result.liftFallible(decodeURIComponent, asInfallible);
+ * const decoded: Result<string, never> = decode("a%20b");
+ *
+ * assertEquals(decoded, Ok("a b"));
+ * assertThrows(() => decode("%"), Panic);
+ * ```
  */
 export function asInfallible(thrown: unknown): never {
   panic(

@@ -1,6 +1,20 @@
 import { brandOf, isData, isError } from "../common/brand.ts";
 
-/** What {@linkcode errorToJSON} adds on request. */
+/**
+ * What {@linkcode errorToJSON} adds on request.
+ *
+ * @example Include the cause for a log
+ * ```ts
+ * import { errorToJSON, type ErrorToJSONOptions } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new Error("Cannot save", { cause: "Disk full" });
+ * const options: ErrorToJSONOptions = { cause: true };
+ *
+ * assertEquals(errorToJSON(error, options).cause, "Disk full");
+ * assertEquals(errorToJSON(error).cause, undefined);
+ * ```
+ */
 export interface ErrorToJSONOptions {
   /** Adds the `cause`, itself converted. Off by default. */
   readonly cause?: boolean | undefined;
@@ -27,10 +41,21 @@ export type ErrorJSON<E> = E extends
 
 /**
  * Turns an error into plain data. An Error becomes its name, message and own
- * fields, and `None` becomes `{ _tag: "None", some: false }`, also inside arrays
- * and plain objects, such as the errors of `validate`. A Result becomes its
- * fields, a Some its value, and a reference back to an enclosing object
+ * fields, and `None` becomes `{ _tag: "None", some: false }`, also inside
+ * arrays and plain objects, such as the errors of `validate`. A Result becomes
+ * its fields, a Some its value, and a reference back to an enclosing object
  * `"[Circular]"`. Other values stay as they are.
+ *
+ * @example Make an Error fit for JSON
+ * ```ts
+ * import { errorToJSON } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new RangeError("Too big");
+ *
+ * assertEquals(JSON.stringify(error), "{}");
+ * assertEquals(errorToJSON(error), { name: "RangeError", message: "Too big" });
+ * ```
  */
 export function errorToJSON<E>(
   error: E,

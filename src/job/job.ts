@@ -17,11 +17,65 @@ import { unlessCancelled } from "./step.ts";
 import { sleep } from "./time.ts";
 
 /**
- * A plan that produces a Task each time it is run. It can be retried, timed
- * out, limited and cancelled. It does nothing until `run`, and is not awaitable.
+ * A plan that produces a {@linkcode Task} each time it is run. It can be
+ * retried, timed out, limited and cancelled. It does nothing until `run`, and
+ * is not awaitable. Its methods:
+ *
+ * - Start: {@linkcode JobMethods.run run}
+ * - Control: {@linkcode JobMethods.retry retry},
+ *   {@linkcode JobMethods.repeat repeat},
+ *   {@linkcode JobMethods.timeout timeout}, {@linkcode JobMethods.delay delay},
+ *   {@linkcode JobMethods.finally finally}
+ * - Transform: {@linkcode JobChaining.map map},
+ *   {@linkcode JobChaining.mapErr mapErr},
+ *   {@linkcode JobChaining.mapEach mapEach},
+ *   {@linkcode JobChaining.tryMap tryMap},
+ *   {@linkcode JobChaining.filter filter},
+ *   {@linkcode JobChaining.required required},
+ *   {@linkcode JobChaining.optional optional},
+ *   {@linkcode JobChaining.into into}
+ * - Go on: {@linkcode JobChaining.andThen andThen},
+ *   {@linkcode JobChaining.andEnsure andEnsure},
+ *   {@linkcode JobChaining.zip zip}
+ * - Recover: {@linkcode JobChaining.orElse orElse},
+ *   {@linkcode JobChaining.catchTag catchTag},
+ *   {@linkcode JobChaining.orEnsure orEnsure}
+ * - Observe: {@linkcode JobChaining.inspect inspect},
+ *   {@linkcode JobChaining.inspectErr inspectErr}
+ *
+ * @typeParam T The type of the value.
+ * @typeParam E The type of the error.
+ *
+ * @example Retry with a timeout on each attempt
+ * ```ts
+ * import { Job, Ok, TimeoutError } from "@turnout/core";
+ * import { assertEquals, assertInstanceOf } from "@std/assert";
+ *
+ * const hangsOnce = Job.from(({ attempt }) =>
+ *   attempt === 1 ? Job.sleep(Infinity) : Ok()
+ * );
+ * const job: Job<void, TimeoutError> = hangsOnce.timeout(2);
+ *
+ * assertInstanceOf(await job.run().unwrapErr(), TimeoutError);
+ * assertEquals(await job.retry({ delay: 1 }).run(), Ok());
+ * ```
  */
 export interface Job<T, E> extends JobMethods, Carrier<"Job", T, E> {
-  /** Serves `yield*` in a Job block. A Job is not a list. */
+  /**
+   * Serves `yield*` in a Job block. A Job is not a list.
+   *
+   * @example Wait for a Job in a block
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const next = Job.gen(function* () {
+   *   return Ok((yield* Job.succeed(1)) + 1);
+   * });
+   *
+   * assertEquals(await next.run(), Ok(2));
+   * ```
+   */
   [Symbol.iterator](): Iterator<Job<never, E>, T, unknown>;
 }
 
@@ -60,6 +114,31 @@ function statics(): Record<keyof JobNamespace, unknown> {
   };
 }
 
-/** Makes Jobs. */
+/**
+ * Holds the statics that make Jobs:
+ *
+ * - From a call: {@linkcode JobNamespace.from from},
+ *   {@linkcode JobNamespace.fromFallible fromFallible}
+ * - From a value: {@linkcode JobNamespace.succeed succeed},
+ *   {@linkcode JobNamespace.fail fail}, {@linkcode JobNamespace.sleep sleep}
+ * - Write a block: {@linkcode JobNamespace.gen gen},
+ *   {@linkcode JobNamespace.fn fn}
+ * - Hold a resource: {@linkcode JobNamespace.using using}
+ * - Ask: {@linkcode JobNamespace.is is}
+ *
+ * {@linkcode Jobs} combines many.
+ *
+ * @example Make a Job, then run it
+ * ```ts
+ * import { Job, Ok } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * let runs = 0;
+ * const job = Job.from(() => Ok(++runs));
+ *
+ * assertEquals(runs, 0);
+ * assertEquals(await job.run(), Ok(1));
+ * ```
+ */
 // The implementation is untyped; the interface says how types flow through.
 export const Job: JobNamespace = /* @__PURE__ */ statics() as never;

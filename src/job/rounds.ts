@@ -29,7 +29,26 @@ export type Delay<Payload> =
   | Iterable<number>
   | ((payload: Payload, attempt: number) => number);
 
-/** The options of `retry`. */
+/**
+ * The options of `retry`.
+ *
+ * @example Retry some errors only
+ * ```ts
+ * import { Err, Job, type RetryOptions } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const options: RetryOptions<string> = {
+ *   maxAttempts: 5,
+ *   delay: 1,
+ *   when: (error) => error === "Busy",
+ * };
+ * let runs = 0;
+ * const job = Job.from(() => ++runs < 2 ? Err("Busy") : Err("Denied"));
+ *
+ * assertEquals(await job.retry(options).run(), Err("Denied"));
+ * assertEquals(runs, 2);
+ * ```
+ */
 export interface RetryOptions<E> {
   /** The most runs, the first included; may be `Infinity`. Default: 3. */
   readonly maxAttempts?: number | undefined;
@@ -45,7 +64,24 @@ export interface RetryOptions<E> {
     | undefined;
 }
 
-/** The options of `repeat`. */
+/**
+ * The options of `repeat`.
+ *
+ * @example Stop at whichever limit comes first
+ * ```ts
+ * import { Job, Ok, type RepeatOptions } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const options: RepeatOptions<number> = {
+ *   times: 3,
+ *   until: (n) => n === 10,
+ *   delay: 1,
+ * };
+ * let runs = 0;
+ *
+ * assertEquals(await Job.from(() => Ok(++runs)).repeat(options).run(), Ok(3));
+ * ```
+ */
 export interface RepeatOptions<T> {
   /** The most runs, the first included. Default: no limit. */
   readonly times?: number | undefined;

@@ -18,7 +18,7 @@ import { type Inherited, launch, type RunOptions, signalOf } from "./signal.ts";
 import { stepOf } from "./step.ts";
 import { sleep, timeout } from "./time.ts";
 
-/** A Job. Its types and documentation are in methods.ts. */
+/** A Job. Its types and documentation are in methods.ts and chaining.ts. */
 export class JobValue extends Chain {
   declare readonly [START]: Start;
 

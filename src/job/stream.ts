@@ -7,7 +7,22 @@ import { pool } from "./pool.ts";
 import type { Scope } from "./scope.ts";
 import { launch, type RunOptions, signalOf } from "./signal.ts";
 
-/** The options of `Jobs.stream`. */
+/**
+ * The options of `Jobs.stream`.
+ *
+ * @example Take Results as they end
+ * ```ts
+ * import { Job, Jobs, Ok, type StreamOptions } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const options: StreamOptions = { concurrency: 2, ordered: false };
+ * const wait = (ms: number) => Job.sleep(ms).map(() => ms);
+ * for await (const first of Jobs.stream([Infinity, 1], wait, options)) {
+ *   assertEquals(first, Ok(1));
+ *   break; // Cancels the Job that is still running.
+ * }
+ * ```
+ */
 export interface StreamOptions extends RunOptions {
   /** The most items that are running, or done and not yet consumed. */
   readonly concurrency: number;

@@ -18,7 +18,26 @@ export type ErrorClasses = Readonly<
   Record<string, abstract new (...args: never) => unknown>
 >;
 
-/** The options of `Result.fromJSON`. */
+/**
+ * The options of `Result.fromJSON`.
+ *
+ * @example Revive a listed class
+ * ```ts
+ * import { Err, type FromJSONOptions, Result } from "@turnout/core";
+ * import { assertEquals, assertInstanceOf } from "@std/assert";
+ *
+ * const options: FromJSONOptions<{ RangeError: typeof RangeError }> = {
+ *   errors: { RangeError },
+ * };
+ * const data = Err(new RangeError("Too big")).toJSON();
+ *
+ * assertInstanceOf(Result.fromJSON(data, options).unwrapErr(), RangeError);
+ * assertEquals(Result.fromJSON(data).unwrapErr(), {
+ *   name: "RangeError",
+ *   message: "Too big",
+ * });
+ * ```
+ */
 export interface FromJSONOptions<Classes extends ErrorClasses> {
   /** The classes to revive, by tag. Their constructors are not called. */
   readonly errors?: Classes | undefined;

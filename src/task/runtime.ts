@@ -66,7 +66,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
     "function";
 }
 
-/** A Task. Its types and documentation are in methods.ts. */
+/** A Task. Its types and documentation are in methods.ts and chaining.ts. */
 export class TaskValue extends Chain {
   declare outcome: Outcome | undefined;
   /** The steps that wait for this Task, linked through `next`. */
