@@ -25,8 +25,8 @@ function run(script: string, files: Record<string, string>, ...args: string[]) {
   return { ...outcome, folder, last };
 }
 
-Deno.test("test.ts counts each outcome, and fails with a test", () => {
-  const { code, last } = run("test.ts", {
+Deno.test("run_tests.ts counts each outcome, and fails with a test", () => {
+  const { code, last } = run("run_tests.ts", {
     "a_test.ts": `Deno.test("<failure", () => {}); Deno.test("b", () => {});
       Deno.test("c", () => { throw new Error("<testcase "); });
       Deno.test.ignore("d", () => {});`,
@@ -34,10 +34,14 @@ Deno.test("test.ts counts each outcome, and fails with a test", () => {
   assertEquals([code, last], [1, "2 passed, 1 failed, 1 skipped"]);
 });
 
-Deno.test("test.ts fails on a type error, and when no test ran", () => {
-  const wrong = run("test.ts", { "a_test.ts": "const a: 1 = 2;" }, "a_test.ts");
+Deno.test("run_tests.ts fails on a type error, and when no test ran", () => {
+  const wrong = run(
+    "run_tests.ts",
+    { "a_test.ts": "const a: 1 = 2;" },
+    "a_test.ts",
+  );
   assertEquals([wrong.code, wrong.last], [1, "0 passed, 1 failed"]);
-  assertEquals(run("test.ts", { "a_test.ts": "" }, "a_test.ts").code, 1);
+  assertEquals(run("run_tests.ts", { "a_test.ts": "" }, "a_test.ts").code, 1);
 });
 
 Deno.test("ok.ts runs every check and fails with any that is not skipped", () => {

@@ -1,6 +1,7 @@
 // Runs the tests, the examples in doc comments and the code blocks of the docs.
 // Given paths, it runs only those. `--coverage` records into coverage/, and
 // other flags (as `--flag=value`) go to `deno test`.
+// Were this file named test.ts, `deno test` would take it for a test and run it.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { findManifests, installStale } from "./lib/dependencies.ts";
