@@ -123,11 +123,11 @@ export type AnyError = "" | { _tag: "" } | { name: "" } | AnyValue;
 export type Known<T> = [T] extends [infer _] ? unknown : never;
 
 /**
- * Always `unknown`, but infers `Members` from any known type, and leaves it
+ * Always `T`, but infers `Members` from any known type, and leaves it
  * `never` for a type parameter. It does the work of {@linkcode Known} for a
  * function that is passed as a callback, and so can have only one signature.
  */
-export type Probe<Members> = [Members] extends [unknown] ? unknown
+export type Probe<T, Members> = [Members] extends [unknown] ? T
   : { valueOf: Members };
 
 /**
@@ -136,7 +136,7 @@ export type Probe<Members> = [Members] extends [unknown] ? unknown
  */
 export type ValueArgs<T> =
   | [value: T]
-  | (void extends T ? [] : never)
+  | (void extends T ? [value?: T] : never)
   | [value: T, index: number, array?: readonly unknown[]];
 
 /** The members of `T` that can be an Error at run time. */

@@ -182,7 +182,7 @@ export interface JobChaining {
    * assertEquals(await Job.succeed(2).andThen(find).run(), Err("NotFound"));
    * ```
    */
-  andThen<R extends AnyJob, U, F>(
+  andThen<R extends AnyJob, U = never, F = never>(
     this: R,
     fn: (value: R["~ok"]) => JobLike<U, F>,
   ): Job<U, R["~err"] | F>;
@@ -223,7 +223,7 @@ export interface JobChaining {
    * assertEquals(await Job.succeed(443).orElse(fallback).run(), Ok(443));
    * ```
    */
-  orElse<R extends AnyJob, U, F>(
+  orElse<R extends AnyJob, U = never, F = never>(
     this: R,
     fn: (error: R["~err"]) => JobLike<U, F>,
   ): Job<R["~ok"] | U, F>;

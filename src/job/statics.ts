@@ -34,7 +34,9 @@ export interface JobNamespace {
    * assertEquals(await job.run(), Ok(2));
    * ```
    */
-  from<T, E>(fn: (context: JobContext) => JobLike<T, E>): Job<T, E>;
+  from<T = never, E = never>(
+    fn: (context: JobContext) => JobLike<T, E>,
+  ): Job<T, E>;
   /**
    * Makes a Job that calls `fn` on each run, with the `signal` and the
    * `attempt` of that run. Its branches may give different types. What `fn`
@@ -191,9 +193,12 @@ export interface JobNamespace {
    * assertEquals(await pauseThen(Job.fail("Down")).run(), Err("Down"));
    * ```
    */
-  gen<Y = "unread", R = void, This = void>(
-    this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
-    body: (this: This) => Generator<Y, R, unknown>,
+  gen<Y = "unread", R = void, Async = "unread", This = void>(
+    this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
+      : "A Job block is a sync generator: drop async",
+    body: (
+      this: This,
+    ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
     thisArg?: This,
   ): Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
@@ -250,9 +255,19 @@ export interface JobNamespace {
    * assertEquals(await pause(5000).run(), Err("TooLong"));
    * ```
    */
-  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
-    this: BlockCheck<"Result" | "Task" | "Job", Y, R>,
-    body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
+  fn<
+    This,
+    Y = "unread",
+    R = void,
+    Async = "unread",
+    Args extends unknown[] = never[],
+  >(
+    this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
+      : "A Job block is a sync generator: drop async",
+    body: (
+      this: This,
+      ...args: Args
+    ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
   ): (
     this: This,
     ...args: Args

@@ -144,7 +144,7 @@ export interface OptionChaining {
    * assertEquals(Some(6).andThen(half).andThen(half), None);
    * ```
    */
-  andThen<O extends AnyOption, U>(
+  andThen<O extends AnyOption, U = never>(
     this: O,
     fn: (value: O["~ok"]) => AnyOption<U>,
   ): Option<U>;
@@ -185,7 +185,7 @@ export interface OptionChaining {
    * assertEquals(Some(443).orElse(() => Some(80)), Some(443));
    * ```
    */
-  orElse<O extends AnyOption, U>(
+  orElse<O extends AnyOption, U = never>(
     this: O,
     fn: () => AnyOption<U>,
   ): Option<O["~ok"] | U>;

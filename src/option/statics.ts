@@ -88,9 +88,11 @@ export interface OptionConstructor {
    * assertEquals(Option.fromCoercible(""), None);
    * ```
    */
-  fromCoercible<T>(
-    value: T | false | 0 | 0n | "" | null | undefined,
-  ): Option<NonNullable<T>>;
+  fromCoercible<T, Members = never>(
+    value: Probe<T, Members>,
+  ): Option<
+    NonNullable<[Members] extends [never] ? T : Exclude<T, false | 0 | 0n | "">>
+  >;
 
   /**
    * Wraps a value; an Error, `null` and `undefined` give None. To catch what a
@@ -108,7 +110,7 @@ export interface OptionConstructor {
    * ```
    */
   fromFallible<T, Members = never>(
-    value: T & Probe<Members>,
+    value: Probe<T, Members>,
   ): Option<NonNullable<[Members] extends [never] ? T : Exclude<T, Error>>>;
 
   /**

@@ -177,7 +177,7 @@ export interface ResultChaining {
    * assertEquals(parse("x").andThen(positive), Err("NotANumber"));
    * ```
    */
-  andThen<R extends AnyResult, U, F>(
+  andThen<R extends AnyResult, U = never, F = never>(
     this: R,
     fn: (value: R["~ok"]) => AnyResult<U, F>,
   ): Result<U, R["~err"] | F>;
@@ -220,7 +220,7 @@ export interface ResultChaining {
    * assertEquals(Ok(443).orElse(() => Ok(80)), Ok(443));
    * ```
    */
-  orElse<R extends AnyResult, U, F>(
+  orElse<R extends AnyResult, U = never, F = never>(
     this: R,
     fn: (error: R["~err"]) => AnyResult<U, F>,
   ): Result<R["~ok"] | U, F>;

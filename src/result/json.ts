@@ -102,7 +102,7 @@ export function fromJSON(
   let failure: { cause: unknown } | undefined;
   try {
     // Only the own keys count; spreading accepts any value.
-    const { ok: isOk, ...rest } = { ...data as Record<string, unknown> };
+    const { ok: isOk, ...rest }: Record<string, unknown> = { ...Object(data) };
     const key = isOk ? "value" : "error";
     // JSON drops an undefined payload, so `{ ok }` alone is complete.
     if (

@@ -101,7 +101,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   <T, Members = never>(
-    value: T & Probe<Members>,
+    value: Probe<T, Members>,
   ): [Members] extends [never] ? Result<T, Error>
     : Result<Exclude<T, Error>, ErrorsIn<T>>;
 

@@ -180,7 +180,7 @@ export interface TaskChaining {
    * assertEquals(await Task.succeed(2).andThen(find), Err("NotFound"));
    * ```
    */
-  andThen<R extends AnyTask, U, F>(
+  andThen<R extends AnyTask, U = never, F = never>(
     this: R,
     fn: (value: R["~ok"]) => TaskLike<U, F>,
   ): Task<U, R["~err"] | F>;
@@ -223,7 +223,7 @@ export interface TaskChaining {
    * assertEquals(await Task.succeed(443).orElse(fallback), Ok(443));
    * ```
    */
-  orElse<R extends AnyTask, U, F>(
+  orElse<R extends AnyTask, U = never, F = never>(
     this: R,
     fn: (error: R["~err"]) => TaskLike<U, F>,
   ): Task<R["~ok"] | U, F>;

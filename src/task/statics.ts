@@ -96,7 +96,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read(""), Err("Blank"));
    * ```
    */
-  from<T, E>(fn: () => TaskLike<T, E>): Task<T, E>;
+  from<T = never, E = never>(fn: () => TaskLike<T, E>): Task<T, E>;
   /**
    * Calls `fn` now, and makes a Task of the Result that it gives. Its branches
    * may give different types. What it throws is a bug: see `fromFallible`.

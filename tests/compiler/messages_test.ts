@@ -68,6 +68,11 @@ const MISTAKES = [
     "use Job.fn or Job.gen",
   ],
   [
+    "an async block in a Job",
+    `Job.fn(async function* () { yield* task; });`,
+    "A Job block is a sync generator",
+  ],
+  [
     "a promise in a block",
     `Job.gen(function* () { yield Promise.resolve(1); });`,
     "lift a promise with Task.fromPromise",

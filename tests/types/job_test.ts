@@ -368,6 +368,10 @@ compiles("Job is made from functions", () => {
   void Job.gen(async function* () {
     yield* job;
   });
+  // @ts-expect-error The same, where nothing is yielded.
+  Job.fn(async function* () {
+    return await Promise.resolve(Ok(1));
+  });
   // @ts-expect-error A Job is not a thenable.
   job.then;
 });
@@ -440,3 +444,14 @@ compiles(
     ).toBe<Job<number, NotFound>>();
   },
 );
+
+compiles("Job gains nothing from a callback that never returns", () => {
+  const crash = given<() => never>();
+  expectType(job.andThen(crash)).toBe<Job<never, NotFound>>();
+  expectType(job.orElse(crash)).toBe<Job<number, never>>();
+  expectType(Job.from(crash)).toBe<Job<never, never>>();
+});
+
+compiles("Job passes nothing on through Ok", () => {
+  expectType(Job.succeed().andThen(Ok)).toBe<Job<void, never>>();
+});

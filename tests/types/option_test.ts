@@ -23,6 +23,9 @@ compiles("Option constructors remove what means absence", () => {
   expectType(Some(1)).toBe<Some<number>>();
   expectType(Some.empty()).toBe<Some<Empty>>();
   expectType(Option(given<string | null | undefined>())).toBe<Option<string>>();
+  expectType(Option.fromCoercible(1)).toBe<Option<number>>();
+  expectType(Option.fromFallible(1)).toBe<Option<number>>();
+  expectType(option.orElse(given<() => never>())).toBe<Option<number>>();
   expectType(Option.from(1)).toBe<Option<number>>();
   expectType(Option.fromCoercible(given<"a" | "" | 0 | null>())).toBe<
     Option<"a">

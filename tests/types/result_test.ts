@@ -320,6 +320,7 @@ compiles("Result blocks keep twenty errors apart", () => {
 
 compiles("Result constructors leave the unused side never", () => {
   expectType(Ok(1)).toBe<Ok<number>>();
+  expectType(Result(1)).toBe<Result<number, never>>();
   expectType(Ok()).toBe<Ok<void>>();
   expectType(Err("a")).toBe<Err<"a">>();
   expectType(Err([1])).toBe<Err<number[]>>();
@@ -465,3 +466,13 @@ compiles(
     ).toBe<Result<number, NotFound>>();
   },
 );
+
+compiles("Result gains nothing from a callback that never returns", () => {
+  const crash = given<() => never>();
+  expectType(result.andThen(crash)).toBe<Result<never, NotFound>>();
+  expectType(result.orElse(crash)).toBe<Result<number, never>>();
+});
+
+compiles("Result passes nothing on through Ok", () => {
+  expectType(Ok().andThen(Ok)).toBe<Result<void, never>>();
+});

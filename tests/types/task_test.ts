@@ -473,3 +473,14 @@ compiles(
     ).toBe<Task<number, NotFound>>();
   },
 );
+
+compiles("Task gains nothing from a callback that never returns", () => {
+  const crash = given<() => never>();
+  expectType(task.andThen(crash)).toBe<Task<never, NotFound>>();
+  expectType(task.orElse(crash)).toBe<Task<number, never>>();
+  expectType(Task.from(crash)).toBe<Task<never, never>>();
+});
+
+compiles("Task passes nothing on through Ok", () => {
+  expectType(Task.succeed().andThen(Ok)).toBe<Task<void, never>>();
+});
