@@ -4,7 +4,7 @@ import { blocksOf, type Page, readManual, readPage } from "./markdown.ts";
 
 const words = (command: string) => command.trim().split(/\s+/);
 const CI_STEPS = readPage(".ci/run").text.split("\n").map(words);
-const TEST_SCRIPT = readPage("scripts/test.ts").text;
+const TEST_SCRIPT = readPage("scripts/run_tests.ts").text;
 const LINT_TEST = readPage("tests/lint/package_test.ts").text;
 
 /** Whether a step of CI is this command, at most with further flags. */
