@@ -22,9 +22,11 @@ export class Panic extends Error {
   /** Always `"Panic"`. */
   override readonly name = "Panic";
 
-  /** Marks a Panic for every copy of the library. @internal */
-  get [BRAND](): string {
-    return "Panic";
+  /** Takes what `Error` takes. */
+  constructor(message?: string, options?: ErrorOptions) {
+    super(message, options);
+    // Not a member, since a unique symbol differs from copy to copy in types.
+    Object.defineProperty(this, BRAND, { value: "Panic" });
   }
 }
 

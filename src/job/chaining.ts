@@ -351,6 +351,8 @@ export interface JobChaining {
     fn: (error: R["~err"]) => unknown,
   ): Job<R["~ok"], R["~err"]>;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.

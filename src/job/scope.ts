@@ -1,3 +1,4 @@
+import type { JobSignal } from "./signal.ts";
 import type { TaskValue } from "../task/runtime.ts";
 
 /** The cancelled scopes whose work is still to be told. */
@@ -17,7 +18,9 @@ export class Scope {
   declare reason: unknown;
   /** Ends the wait that is going on in this scope. */
   declare onCancel: (() => void) | undefined;
-  declare controller: AbortController | undefined;
+  declare controller:
+    | { signal: JobSignal; abort(reason?: unknown): void }
+    | undefined;
   declare attempt: number;
   /** The late releases that the nearest enclosing `using` must wait for. */
   declare owed: { task: TaskValue } | undefined;
@@ -36,7 +39,7 @@ export class Scope {
   }
 
   /** Made only when it is read, as a signal costs more than most Jobs. */
-  get signal(): AbortSignal {
+  get signal(): JobSignal {
     this.controller ??= new AbortController();
     if (this.cancelled) this.controller.abort(this.reason);
     return this.controller.signal;

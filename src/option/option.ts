@@ -55,6 +55,8 @@ export interface Some<T> extends OptionMethods, Carrier<"Option", T, never> {
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
 
+declare const copy: unique symbol;
+
 /**
  * The Option that has no value. It can be an error, with the tag `"None"`. Its
  * methods are listed under {@linkcode Option}.
@@ -70,6 +72,13 @@ export interface Some<T> extends OptionMethods, Carrier<"Option", T, never> {
  * ```
  */
 export interface None extends OptionMethods, Carrier<"Option", never, None> {
+  /**
+   * Absent at run time. It lets the compiler see at once that the None of
+   * another copy is not the identical type, where it would overflow its stack.
+   *
+   * @ignore
+   */
+  readonly [copy]?: never;
   /** Tells None from Some, and narrows. */
   readonly some: false;
   /** The tag of None as an error. */

@@ -396,6 +396,8 @@ export interface ResultChaining {
     fn: (error: R["~err"]) => unknown,
   ): Result<R["~ok"], R["~err"]>;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.

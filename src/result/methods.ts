@@ -92,6 +92,8 @@ export interface ResultMethods extends ResultChaining {
     },
   ): A | B;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  matchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Calls `Ok`, or the arm named by the error's tag. It compiles only when
    * every error has an arm, or an `Err` arm takes the rest. A tag is the error
@@ -266,6 +268,8 @@ export interface ResultMethods extends ResultChaining {
     eq?: (a: R["~ok"] | R["~err"], b: S["~ok"] | S["~err"]) => boolean,
   ): boolean;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  toJSON(this: never, a: never, b: never, c: never): never;
   /**
    * Gives a plain `{ ok, value }` or `{ ok, error }` for `JSON.stringify` and
    * `postMessage`. The error goes through `errorToJSON`: no stack, no cause.

@@ -349,6 +349,8 @@ export interface TaskChaining {
     fn: (error: R["~err"]) => unknown,
   ): Task<R["~ok"], R["~err"]>;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.

@@ -35,6 +35,8 @@ export interface TaskMethods extends TaskChaining {
     },
   ): Promise<A | B>;
 
+  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
+  matchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Calls `Ok`, or the arm named by the error's tag, and gives a promise of its
    * output. It compiles only when every error has an arm, or an `Err` arm takes
