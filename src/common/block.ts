@@ -5,6 +5,8 @@ import { holds, isOption, isResult, type Value } from "./values.ts";
 /** A running generator, as a driver sees it. */
 export type Block = Generator<unknown, unknown, unknown>;
 
+const NATIVE = /* @__PURE__ */ Object.getPrototypeOf(function* () {});
+
 /** Whether `value` is a running generator, sync or async. */
 export function isBlock(value: unknown): value is Block {
   // Any value can be asked for a key.
@@ -18,6 +20,10 @@ export function syncBlock(name: string, value: unknown): Block {
     : misuse(name, "a sync generator function", value);
 }
 
+function isFailure(value: unknown): value is Value {
+  return (isResult(value) || isOption(value)) && !holds(value);
+}
+
 /**
  * Runs the block of an Option or a Result. `yield*` suspends only on a failure,
  * so the first step is the outcome: `failed` converts it if it was yielded, and
@@ -25,29 +31,26 @@ export function syncBlock(name: string, value: unknown): Block {
  */
 export function runSync(
   name: string,
+  body: Callback,
   started: unknown,
   failed: (name: string, failure: Value) => Value,
   returned: (name: string, value: unknown) => Value,
 ): Value {
-  const block = syncBlock(name, started);
-  const first = block.next();
+  // An inline `function*` gives each run a new prototype, on which a look-up is
+  // slow, so the methods of a native generator are taken from their source.
+  const methods: Block = Object.getPrototypeOf(body) === NATIVE
+    ? NATIVE.prototype
+    : syncBlock(name, started);
+  const first = methods.next.call(started);
   if (first.done) return returned(name, first.value);
-  // A `finally` may yield a failure of its own. The first failure stands.
-  let step: IteratorResult<unknown> = first;
-  let outcome: Value | undefined;
-  const yielded: unknown[] = [];
-  while (!step.done) {
-    yielded.push(step.value);
-    step = block.return(undefined);
+  // A `finally` may yield too. The first failure stands, unless one is misuse.
+  let { value } = first;
+  for (let step; !(step = methods.return.call(started, undefined)).done;) {
+    if (isFailure(value) && !isFailure(step.value)) value = step.value;
   }
-  for (const value of yielded) {
-    const failure = (isResult(value) || isOption(value)) && !holds(value)
-      ? failed(name, value)
-      : misuse(name, "yield* of a sync value (use Task.gen to wait)", value);
-    outcome ??= failure;
-  }
-  // The block yielded at least once.
-  return outcome as Value;
+  return isFailure(value)
+    ? failed(name, value)
+    : misuse(name, "yield* of a sync value (use Task.gen to wait)", value);
 }
 
 /** Makes the `gen` and `fn` of a type from its way to run a block. */

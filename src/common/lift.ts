@@ -23,7 +23,7 @@ export function liftSync(
       value = Reflect.apply(fn, this, args);
     } catch (thrown) {
       if (!onThrow) throw thrown;
-      return recover(thrown, onThrow);
+      return recover(onThrow, thrown);
     }
     return branded(name, kind, ctor(notPromise(name, value, asyncForm)));
   };

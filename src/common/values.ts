@@ -9,6 +9,7 @@ import { tagOf, tagTest } from "../errors/tag.ts";
 import { errorToJSON } from "../errors/to_json.ts";
 import { BRAND, brandOf } from "./brand.ts";
 import { describe } from "./describe.ts";
+import { maker } from "./maker.ts";
 import type { Callback } from "./types.ts";
 import { Yielder } from "./yielder.ts";
 
@@ -68,7 +69,7 @@ export abstract class Value {
 
   andThen(fn: Callback): Value {
     callable("andThen", fn);
-    return holds(this) ? sameKind(this, "andThen", fn(this.value)) : this;
+    return holds(this) ? branded("andThen", this[BRAND], fn(this.value)) : this;
   }
 
   orElse(fn: Callback): Value {
@@ -197,12 +198,6 @@ export abstract class Value {
 export class OptionValue extends Value {
   declare some: boolean;
 
-  constructor(value?: unknown) {
-    super();
-    this.some = value !== undefined;
-    if (this.some) this.value = value;
-  }
-
   static "fantasy-land/of"(value: unknown): OptionValue {
     return option(value);
   }
@@ -283,13 +278,6 @@ export class OptionValue extends Value {
 export class ResultValue extends Value {
   declare ok: boolean;
 
-  constructor(isOk: boolean, payload: unknown) {
-    super();
-    this.ok = isOk;
-    if (isOk) this.value = payload;
-    else this.error = payload;
-  }
-
   static "fantasy-land/of"(value: unknown): ResultValue {
     return ok(value);
   }
@@ -321,13 +309,19 @@ export class ResultValue extends Value {
     return this.ok ? this : err(fn(this.error));
   }
 
+  // The hottest method: with fewer calls inside, the engine inlines whole chains.
+  override andThen(fn: Callback): Value {
+    callable("andThen", fn);
+    return this.ok ? branded("andThen", "Result", fn(this.value)) : this;
+  }
+
   tryMap(fn: Callback, errMap?: Callback): ResultValue {
     callable("tryMap", fn);
     errMap = errMapOf("tryMap", errMap);
     try {
       return this.ok ? ok(notPromise("tryMap", fn(this.value), "of")) : this;
     } catch (thrown) {
-      return err(recover(thrown, errMap));
+      return err(recover(errMap, thrown));
     }
   }
 
@@ -396,22 +390,40 @@ export class ResultValue extends Value {
   }
 }
 
+const NewOption = /* @__PURE__ */ maker(
+  OptionValue,
+  function (value?: unknown) {
+    this.some = value !== undefined;
+    if (this.some) this.value = value;
+  },
+);
+
+const NewOk = /* @__PURE__ */ maker(ResultValue, function (value: unknown) {
+  this.ok = true;
+  this.value = value;
+});
+
+const NewErr = /* @__PURE__ */ maker(ResultValue, function (error: unknown) {
+  this.ok = false;
+  this.error = error;
+});
+
 /** The None of this copy of the library. */
-export const none: OptionValue = /* @__PURE__ */ new OptionValue();
+export const none: OptionValue = /* @__PURE__ */ new NewOption();
 
 /** Makes a Some, or gives None for `null` and `undefined`. */
 export function option(value: unknown): OptionValue {
-  return value === undefined || value === null ? none : new OptionValue(value);
+  return value === undefined || value === null ? none : new NewOption(value);
 }
 
 /** Makes an Ok. */
 export function ok(value?: unknown): ResultValue {
-  return new ResultValue(true, value);
+  return new NewOk(value);
 }
 
 /** Makes an Err. */
 export function err(error: unknown): ResultValue {
-  return new ResultValue(false, error);
+  return new NewErr(error);
 }
 
 /** Whether `value` is an Option of any copy of the library. */

@@ -1,7 +1,7 @@
 /**
  * The iterator behind `yield*`: it hands `value` to the driver of the block,
  * then ends with what the driver sends back. A success ends at once with its
- * `value` and never suspends the block. The iterator doubles as its first
+ * `value` and never suspends the block. The iterator doubles as its own
  * iterator result, which leaves one small allocation per `yield*`.
  */
 export class Yielder {
@@ -16,7 +16,11 @@ export class Yielder {
   }
 
   next(sent: unknown): IteratorResult<unknown> {
-    return this.steps++ ? { done: true, value: sent } : this;
+    if (this.steps++) {
+      this.done = true;
+      this.value = sent;
+    }
+    return this;
   }
 
   throw(thrown: unknown): never {

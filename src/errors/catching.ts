@@ -12,7 +12,7 @@ export function errMapOf(
 }
 
 /** Turns what was thrown into an error, unless it is a Panic. */
-export function recover(thrown: unknown, errMap: Callback): unknown {
+export function recover(errMap: Callback, thrown: unknown): unknown {
   if (brandOf(thrown) === "Panic") throw thrown;
   return errMap(thrown);
 }

@@ -1,4 +1,4 @@
-import { brandOf } from "../common/brand.ts";
+import { BRAND, brandOf } from "../common/brand.ts";
 import { describe } from "../common/describe.ts";
 import { panic } from "./panic.ts";
 
@@ -17,10 +17,14 @@ export function callable<F>(name: string, fn: F): F {
 
 /** Gives `value` back, or panics if it is not of the library's type `kind`. */
 export function branded<T>(name: string, kind: string, value: unknown): T {
-  return brandOf(value) === kind
-    // The brand was just checked.
+  // Not `brandOf`: a look-up that sees only Options and Results stays fast.
+  return (value as { [BRAND]?: unknown } | undefined)?.[BRAND] === kind
     ? value as T
-    : misuse(name, kind === "Option" ? "an Option" : `a ${kind}`, value);
+    : unbranded(name, kind, value);
+}
+
+function unbranded(name: string, kind: string, value: unknown): never {
+  misuse(name, kind === "Option" ? "an Option" : `a ${kind}`, value);
 }
 
 /** Gives `value` back, or panics if `for…of` cannot walk it. */

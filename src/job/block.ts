@@ -1,15 +1,16 @@
 import { syncBlock } from "../common/block.ts";
 import { drive } from "../task/drive.ts";
 import type { TaskValue } from "../task/runtime.ts";
-import { CANCELLED, drop, enter, type Start } from "./run.ts";
-import { Scope } from "./scope.ts";
+import { drop, enter, type Start } from "./run.ts";
+import { CANCELLED, Scope } from "./scope.ts";
 
 /** The plan of `Job.gen`. `begin` calls the generator function. */
 export function block(name: string, begin: () => unknown): Start {
   return (scope, late) =>
     drive(
+      name,
       syncBlock(name, begin()),
-      (value, leaving) => {
+      (name, value, leaving) => {
         if (leaving) return enter(name, value, new Scope());
         if (!late) return enter(name, value, scope);
         // A closed block could never return its resource, so the block of an

@@ -1,8 +1,8 @@
 import type { Callback } from "../common/types.ts";
 import { isResult, ok } from "../common/values.ts";
 import { op } from "../task/chain.ts";
-import { Bug } from "../task/outcome.ts";
-import { start, TaskValue } from "../task/runtime.ts";
+import { isBug } from "../task/outcome.ts";
+import { NewTask, start, type TaskValue } from "../task/runtime.ts";
 import { enter, type Late, planOf, run, type Start } from "./run.ts";
 import { Scope } from "./scope.ts";
 
@@ -27,7 +27,7 @@ export function using(acquire: Start, use: Callback, release: Callback): Start {
     const outer = scope.owed;
     // Cancellation does not wait for an acquire, so its resource may come late.
     const releaseLate: Late = [(arriving) => {
-      const released = new TaskValue();
+      const released = new NewTask();
       if (outer) outer.task = outer.task.always(() => released);
       // Nobody awaits this chain, so a bug in `release` is reported as unhandled.
       return arriving
@@ -37,15 +37,13 @@ export function using(acquire: Start, use: Callback, release: Callback): Start {
     return run(acquire, scope, releaseLate).always((acquired) => {
       if (!acquired.ok) return acquired;
       const resource = acquired.value;
-      const owed = scope.owed = { task: new TaskValue(ok()) };
+      const owed = scope.owed = { task: new NewTask(ok()) };
       return run(() => enter("Job.using", use(resource), scope, late), scope)
         .always((used) => {
           scope.owed = outer;
           return owed.task.always(() => cleanup(() => release(resource)))
             .always((released) =>
-              released instanceof Bug || (used.ok && !released.ok)
-                ? released
-                : used
+              isBug(released) || (used.ok && !released.ok) ? released : used
             );
         });
     });

@@ -11,7 +11,7 @@ import { block } from "./block.ts";
 import { using } from "./cleanup.ts";
 import type { JobMethods } from "./methods.ts";
 import { enter, planOf, wait } from "./run.ts";
-import { JobValue, settled } from "./runtime.ts";
+import { type JobValue, NewJob, settled } from "./runtime.ts";
 import type { JobNamespace } from "./statics.ts";
 import { unlessCancelled } from "./step.ts";
 import { sleep } from "./time.ts";
@@ -83,7 +83,7 @@ function statics(): Record<keyof JobNamespace, unknown> {
   return {
     from(fn: Callback): JobValue {
       callable("Job.from", fn);
-      return new JobValue((scope, late) =>
+      return new NewJob((scope, late) =>
         enter("Job.from", fn(scope), scope, late)
       );
     },
@@ -91,21 +91,25 @@ function statics(): Record<keyof JobNamespace, unknown> {
       const name = "Job.fromFallible";
       const attempt = op(name, true, ok, errMapOf(name, errMap));
       callable(name, fn);
-      return new JobValue((scope, late) =>
-        wait(start(unlessCancelled(attempt, scope), fn, scope), scope, late)
+      return new NewJob((scope, late) =>
+        wait(
+          start(late ? unlessCancelled(attempt, scope) : attempt, fn, scope),
+          scope,
+          late,
+        )
       );
     },
     succeed: (value: unknown): JobValue => settled(ok(value)),
     fail: (error: unknown): JobValue => settled(err(error)),
     sleep: (ms: unknown): JobValue =>
-      new JobValue(sleep(duration("Job.sleep", "ms", ms))),
+      new NewJob(sleep(duration("Job.sleep", "ms", ms))),
     ...blocksOf(
       "Job",
       (name, body, self, args) =>
-        new JobValue(block(name, () => body.apply(self, args))),
+        new NewJob(block(name, () => body.apply(self, args))),
     ),
     using: (acquire: unknown, use: Callback, release: Callback): JobValue =>
-      new JobValue(using(
+      new NewJob(using(
         planOf(acquire) ?? misuse("Job.using", "a Job", acquire),
         callable("Job.using", use),
         callable("Job.using", release),

@@ -24,7 +24,7 @@ import type { Result } from "../result/result.ts";
 import { count, opener, optionsOf } from "./arguments.ts";
 import type { Job } from "./job.ts";
 import { pool } from "./pool.ts";
-import { JobValue } from "./runtime.ts";
+import { type JobValue, NewJob } from "./runtime.ts";
 import { stream, type StreamOptions } from "./stream.ts";
 
 /**
@@ -244,7 +244,7 @@ function combine(
   const concurrency = count(name, "concurrency", asked);
   // A race of nothing panics now, where it is written.
   if (Array.isArray(items) && !items.length) rule.combine([], keys, name);
-  return new JobValue((scope, late) => {
+  return new NewJob((scope, late) => {
     const results: ResultValue[] = [];
     let decided: ResultValue | undefined;
     const [task] = pool(

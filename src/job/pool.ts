@@ -1,11 +1,14 @@
 import type { Callback } from "../common/types.ts";
 import { ok, type ResultValue } from "../common/values.ts";
 import { MAP } from "../task/chain.ts";
-import { Bug, type Outcome } from "../task/outcome.ts";
-import { observed, start, TaskValue } from "../task/runtime.ts";
+import { Bug, isBug, type Outcome, retract } from "../task/outcome.ts";
+import { NewTask, observed, start, type TaskValue } from "../task/runtime.ts";
 import type { Source } from "./arguments.ts";
-import { CANCELLED, drop, enter, type Late, run, soon } from "./run.ts";
-import { Scope } from "./scope.ts";
+import { drop, enter, type Late } from "./run.ts";
+import { CANCELLED, Scope } from "./scope.ts";
+
+/** The scope of one item. */
+type Member = Scope & { index: number };
 
 /** What a pool runs, and who gets its Results. */
 export interface Work {
@@ -31,7 +34,7 @@ export function pool(
   late?: Late,
 ): [task: TaskValue, pump: () => void] {
   const scope = new Scope(parent);
-  const task = new TaskValue();
+  const task = new NewTask();
   let verdict: Outcome | undefined;
   let started = 0;
   let running = 0;
@@ -50,36 +53,38 @@ export function pool(
     if (!scope.cancelled) stop(new Bug(thrown));
   };
 
-  const accept = (step: IteratorResult<unknown>): void => {
-    if (step.done) {
-      exhausted = true;
-      return;
+  const end = (outcome: Outcome, child: Member): void => {
+    running--;
+    child.close();
+    if (scope.cancelled) outcome = drop(outcome, late);
+    if (isBug(outcome) ? outcome !== CANCELLED : take(outcome, child.index)) {
+      stop(outcome);
     }
-    const item = step.value;
-    const index = started++;
-    const child = new Scope(scope);
-    const end = (outcome: Outcome): void => {
-      running--;
-      child.close();
-      if (scope.cancelled) outcome = drop(outcome, late);
-      if (
-        outcome instanceof Bug ? outcome !== CANCELLED : take(outcome, index)
-      ) {
-        stop(outcome);
-      }
-    };
+  };
+
+  const endAndPump = (outcome: Outcome, child: Member): void => {
+    end(outcome, child);
+    pump();
+  };
+
+  const accept = (step: IteratorResult<unknown>): void => {
+    exhausted = !!step.done;
+    if (exhausted || scope.cancelled) return;
+    // The index is added on the next line.
+    const child = new Scope(scope) as Member;
+    child.index = started++;
     running++;
-    const member = run(() => enter(name, fn(item, index), child, late), child);
+    let member: TaskValue;
+    try {
+      member = enter(name, fn(step.value, child.index), child, late);
+    } catch (thrown) {
+      member = new NewTask(new Bug(thrown));
+    }
     // What has ended already counts before the next item is pulled.
     if (member.outcome) {
-      if (member.outcome instanceof Bug) observed(member);
-      end(member.outcome);
-    } else {
-      member.always((outcome) => {
-        end(outcome);
-        pump();
-      });
-    }
+      if (isBug(member.outcome)) retract(member.outcome);
+      end(member.outcome, child);
+    } else member.listen(endAndPump, child);
   };
 
   const pump = (): void => {
@@ -111,13 +116,13 @@ export function pool(
       observed(closing);
       task.settle(outcome);
     } else {
-      closing.always((closed) =>
+      closing.listen((closed) =>
         task.settle(closed.ok || verdict instanceof Bug ? outcome : closed)
       );
     }
   };
 
-  scope.onCancel = () => soon(pump);
+  (scope.waiting = new NewTask()).listen(pump);
   pump();
   return [task, pump];
 }

@@ -3,11 +3,11 @@ import type { Callback } from "../common/types.ts";
 import { ok, type ResultValue } from "../common/values.ts";
 import { INSPECT, MAP, type Op } from "../task/chain.ts";
 import { drive } from "../task/drive.ts";
-import { Bug } from "../task/outcome.ts";
-import { taskOf, TaskValue } from "../task/runtime.ts";
+import { isBug } from "../task/outcome.ts";
+import { NewTask, taskOf, type TaskValue } from "../task/runtime.ts";
 import { Backoff } from "./backoff.ts";
-import { CANCELLED, fork, type Late, run, type Start } from "./run.ts";
-import { Scope } from "./scope.ts";
+import { fork, type Late, run, type Start } from "./run.ts";
+import { CANCELLED, Scope } from "./scope.ts";
 import { callback, count, duration, opener, optionsOf } from "./arguments.ts";
 import { stepOf } from "./step.ts";
 import { sleep } from "./time.ts";
@@ -117,7 +117,7 @@ function rounds(
 
   function* loop(scope: Scope, late: Late): Block {
     const call = (step: Op, fn: Callback): TaskValue =>
-      run(stepOf(() => new TaskValue(ok()), step, fn), scope);
+      run(stepOf(() => new NewTask(ok()), step, fn), scope);
     const began = Date.now();
     let rested = began;
     let delays: Iterator<unknown> | undefined;
@@ -129,7 +129,7 @@ function rounds(
           new Scope(scope, again ? scope.attempt : attempt),
           late,
         ).always((outcome) =>
-          outcome instanceof Bug ? outcome : ok(outcome)
+          isBug(outcome) ? outcome : ok(outcome)
         )) as ResultValue;
         if (result.ok !== again || attempt >= limit) return result;
         const payload = again ? result.value : result.error;
@@ -169,8 +169,9 @@ function rounds(
 
   return (scope, late) =>
     drive(
+      name,
       loop(scope, late),
-      (value) => taskOf(name, value),
+      taskOf,
       (outcome) => outcome === CANCELLED && outcome,
     );
 }

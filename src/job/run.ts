@@ -6,9 +6,9 @@
 import { brandOf } from "../common/brand.ts";
 import type { Callback } from "../common/types.ts";
 import { ok } from "../common/values.ts";
-import { Bug, type Outcome } from "../task/outcome.ts";
-import { observed, taskOf, TaskValue } from "../task/runtime.ts";
-import { Scope } from "./scope.ts";
+import { Bug, isBug, type Outcome } from "../task/outcome.ts";
+import { NewTask, taskOf, type TaskValue } from "../task/runtime.ts";
+import { CANCELLED, Scope } from "./scope.ts";
 
 /**
  * Where a value goes that arrives after cancellation. It is set only inside the
@@ -24,32 +24,23 @@ export type Start = (scope: Scope, late?: Late) => TaskValue;
 /** The key of a Job's plan. Each copy of the library has its own. */
 export const START: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The outcome of cancelled work. It never leaves a run, so it needs no report. */
-export const CANCELLED: Bug = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ new Bug(undefined),
-  { seen: true },
-);
-
 let depth = 0;
 
 /** Starts a plan, unless its scope is cancelled. Never throws. */
 export function run(start: Start, scope: Scope, late?: Late): TaskValue {
-  if (scope.cancelled) return new TaskValue(CANCELLED);
+  if (scope.cancelled) return new NewTask(CANCELLED);
   // Deep nesting goes on from the Task queue, on an empty stack.
-  if (depth > 100) return soon(() => run(start, scope, late));
+  if (depth > 100) {
+    return new NewTask(ok()).always(() => run(start, scope, late));
+  }
   depth++;
   try {
     return start(scope, late);
   } catch (thrown) {
-    return new TaskValue(new Bug(thrown));
+    return new NewTask(new Bug(thrown));
   } finally {
     depth--;
   }
-}
-
-/** Calls `fn` from the Task queue. */
-export function soon(fn: () => TaskValue | void): TaskValue {
-  return new TaskValue(ok()).always(fn);
 }
 
 /** Runs a plan in a scope of its own, which it closes at the end. */
@@ -65,8 +56,12 @@ export function planOf(value: unknown): Start | undefined {
   if (brandOf(value) !== "Job") return;
   // The brand was just checked.
   const job = value as { [START]?: Start; run: Callback };
-  // The Job of another copy runs through its public method, on our signal.
-  const foreign: Start = ({ signal, attempt }, late) =>
+  return job[START] ?? foreign(job);
+}
+
+/** The Job of another copy runs through its public method, on our signal. */
+function foreign(job: { run: Callback }): Start {
+  const start: Start = ({ signal, attempt }, late) =>
     taskOf(
       "run",
       job.run({
@@ -75,7 +70,7 @@ export function planOf(value: unknown): Start | undefined {
         late: late && ((task: unknown) => handOver(taskOf("run", task), late)),
       }),
     );
-  return job[START] ?? ((scope, late) => fork(foreign, new Scope(scope), late));
+  return (scope, late) => fork(start, new Scope(scope), late);
 }
 
 /** Runs a Job, or waits for a Task, a Result or a promise of one. */
@@ -86,32 +81,35 @@ export function enter(
   late?: Late,
 ): TaskValue {
   const plan = planOf(value);
-  return plan ? run(plan, scope, late) : wait(taskOf(name, value), scope, late);
+  if (plan) return run(plan, scope, late);
+  const work = taskOf(name, value);
+  return wait(work, scope, late, work === value);
 }
 
-/** Waits for outside work, and stops waiting when the scope is cancelled. */
-export function wait(work: TaskValue, scope: Scope, late?: Late): TaskValue {
-  if (scope.cancelled) {
-    handOver(observed(work), late);
-    return new TaskValue(CANCELLED);
+/**
+ * Waits for outside work, and stops waiting when the scope is cancelled. That
+ * ends `work` itself, unless it is `shared` with others or wanted `late`.
+ */
+export function wait(
+  work: TaskValue,
+  scope: Scope,
+  late?: Late,
+  shared?: boolean,
+): TaskValue {
+  if (work.outcome && !scope.cancelled) return work;
+  let task = work;
+  if (shared || late || work.outcome) {
+    work.forward(task = new NewTask());
+    if (late) task.listen((end) => end === CANCELLED && handOver(work, late));
   }
-  if (work.outcome) return work;
-  const task = new TaskValue();
-  scope.onCancel = () => {
-    handOver(work, late);
-    task.settle(CANCELLED);
-  };
-  work.always((outcome) => {
-    scope.onCancel = undefined;
-    task.settle(outcome);
-  });
-  return task;
+  if (scope.cancelled) task.settle(CANCELLED);
+  return scope.waiting = task;
 }
 
 /** Gives up an outcome in a cancelled scope. Only a bug goes on. */
 export function drop(outcome: Outcome, late?: Late): Outcome {
-  if (outcome.ok) handOver(new TaskValue(outcome), late);
-  return outcome instanceof Bug ? outcome : CANCELLED;
+  if (outcome.ok) handOver(new NewTask(outcome), late);
+  return isBug(outcome) ? outcome : CANCELLED;
 }
 
 function handOver(task: TaskValue, late: Late): void {

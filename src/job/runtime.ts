@@ -1,10 +1,11 @@
 import { BRAND } from "../common/brand.ts";
+import { maker } from "../common/maker.ts";
 import type { Callback } from "../common/types.ts";
 import type { ResultValue } from "../common/values.ts";
 import { Yielder } from "../common/yielder.ts";
 import { callable } from "../errors/misuse.ts";
 import { Chain, type Op } from "../task/chain.ts";
-import { observed, taskOf, TaskValue } from "../task/runtime.ts";
+import { NewTask, observed, taskOf, type TaskValue } from "../task/runtime.ts";
 import { duration } from "./arguments.ts";
 import { cleanup } from "./cleanup.ts";
 import {
@@ -20,19 +21,14 @@ import { sleep, timeout } from "./time.ts";
 
 /** A Job. Its types and documentation are in methods.ts and chaining.ts. */
 export class JobValue extends Chain {
-  declare readonly [START]: Start;
-
-  constructor(start: Start) {
-    super();
-    this[START] = start;
-  }
+  declare [START]: Start;
 
   get [BRAND](): string {
     return "Job";
   }
 
   step(op: Op, fn: Callback): JobValue {
-    return new JobValue(stepOf(this[START], op, callable(op.name, fn)));
+    return new NewJob(stepOf(this[START], op, callable(op.name, fn)));
   }
 
   unit(result: ResultValue): JobValue {
@@ -45,25 +41,25 @@ export class JobValue extends Chain {
 
   finally(fn: Callback): JobValue {
     callable("finally", fn);
-    return new JobValue((scope, late) =>
+    return new NewJob((scope, late) =>
       run(this[START], scope, late).finally(() => cleanup(fn))
     );
   }
 
   timeout(ms: number): JobValue {
-    return new JobValue(timeout(this[START], duration("timeout", "ms", ms)));
+    return new NewJob(timeout(this[START], duration("timeout", "ms", ms)));
   }
 
   delay(ms: number): Chain {
-    return new JobValue(sleep(duration("delay", "ms", ms))).andThen(() => this);
+    return new NewJob(sleep(duration("delay", "ms", ms))).andThen(() => this);
   }
 
   retry(options?: RetryOptions<unknown>): JobValue {
-    return new JobValue(retry(this[START], options));
+    return new NewJob(retry(this[START], options));
   }
 
   repeat(options?: RepeatOptions<unknown>): JobValue {
-    return new JobValue(repeat(this[START], options));
+    return new NewJob(repeat(this[START], options));
   }
 
   run(options?: RunOptions & Inherited): TaskValue {
@@ -75,7 +71,15 @@ export class JobValue extends Chain {
   }
 }
 
+/** Makes a Job of a plan. */
+export const NewJob: new (start: Start) => JobValue = /* @__PURE__ */ maker(
+  JobValue,
+  function (start: Start) {
+    this[START] = start;
+  },
+);
+
 /** Makes the Job that gives `result` on every run. */
 export function settled(result: ResultValue): JobValue {
-  return new JobValue(() => new TaskValue(result));
+  return new NewJob(() => new NewTask(result));
 }

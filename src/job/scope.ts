@@ -1,5 +1,12 @@
-import type { JobSignal } from "./signal.ts";
+import { Bug } from "../task/outcome.ts";
 import type { TaskValue } from "../task/runtime.ts";
+import type { JobSignal } from "./signal.ts";
+
+/** The outcome of cancelled work. It never leaves a run, so it needs no report. */
+export const CANCELLED: Bug = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ new Bug(undefined),
+  { seen: true },
+);
 
 /** The cancelled scopes whose work is still to be told. */
 const due: Scope[] = [];
@@ -12,12 +19,16 @@ const due: Scope[] = [];
  * A scope is also the context that a Job's function is given.
  */
 export class Scope {
+  // The children are a linked list, as a Set would cost more than most Jobs.
   declare readonly parent: Scope | undefined;
-  declare children: Set<Scope> | undefined;
+  declare first: Scope | undefined;
+  declare last: Scope | undefined;
+  declare before: Scope | undefined;
+  declare after: Scope | undefined;
   declare cancelled: boolean;
   declare reason: unknown;
-  /** Ends the wait that is going on in this scope. */
-  declare onCancel: (() => void) | undefined;
+  /** What the scope is waiting for. Cancellation ends it with CANCELLED. */
+  declare waiting: TaskValue | undefined;
   declare controller:
     | { signal: JobSignal; abort(reason?: unknown): void }
     | undefined;
@@ -30,12 +41,12 @@ export class Scope {
     this.cancelled = !!parent?.cancelled;
     this.attempt = attempt;
     this.owed = parent?.owed;
-    this.children =
-      this.reason =
-      this.onCancel =
-      this.controller =
-        undefined;
-    if (parent) (parent.children ??= new Set()).add(this);
+    this.reason = this.waiting = this.controller = undefined;
+    this.first = this.last = this.after = undefined;
+    this.before = parent?.last;
+    if (this.before) this.before.after = this;
+    else if (parent) parent.first = this;
+    if (parent) parent.last = this;
   }
 
   /** Made only when it is read, as a signal costs more than most Jobs. */
@@ -54,14 +65,16 @@ export class Scope {
       due.push(scope);
       scope.cancelled = true;
       scope.reason = reason;
-      scope.children?.forEach((child) => child.cancelled || scopes.push(child));
+      for (let child = scope.first; child; child = child.after) {
+        if (!child.cancelled) scopes.push(child);
+      }
     }
     // A listener may cancel another run. The loop below then gets to that too,
     // so that runs linked by their signals can nest to any depth.
     if (nested) return;
     try {
       for (const scope of due) {
-        scope.onCancel?.();
+        scope.waiting?.settle(CANCELLED);
         scope.controller?.abort(scope.reason);
       }
     } finally {
@@ -71,6 +84,12 @@ export class Scope {
 
   /** Takes the scope out of the tree, as its work has ended. */
   close(): void {
-    this.parent?.children?.delete(this);
+    // Only a child is closed.
+    const { parent, before, after } = this as this & { parent: Scope };
+    if (before) before.after = after;
+    else parent.first = after;
+    if (after) after.before = before;
+    else parent.last = before;
+    this.before = this.after = undefined;
   }
 }

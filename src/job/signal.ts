@@ -3,8 +3,8 @@ import { AbortError } from "../errors/cancellation.ts";
 import { misuse } from "../errors/misuse.ts";
 import type { TaskValue } from "../task/runtime.ts";
 import { optionsOf } from "./arguments.ts";
-import { CANCELLED, fork, type Start } from "./run.ts";
-import { Scope } from "./scope.ts";
+import { fork, type Start } from "./run.ts";
+import { CANCELLED, Scope } from "./scope.ts";
 
 /** The part of `AbortSignal` that is known without the DOM's or Node's types. */
 export interface BareSignal {
@@ -99,13 +99,13 @@ export function launch(
 ): TaskValue {
   const root = (signal && roots.get(signal)) ?? new Scope();
   if (signal) {
-    if (!root.children?.size) signal.addEventListener("abort", onAbort);
+    if (!root.first) signal.addEventListener("abort", onAbort);
     if (signal.aborted) root.cancel(signal.reason);
     roots.set(signal, root);
   }
   return fork(start, new Scope(root, attempt), late && [late]).always(
     (outcome) => {
-      if (!root.children?.size) signal?.removeEventListener("abort", onAbort);
+      if (!root.first) signal?.removeEventListener("abort", onAbort);
       return outcome === CANCELLED
         ? err(new AbortError({ message: "Aborted", cause: root.reason }))
         : outcome;

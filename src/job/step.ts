@@ -1,18 +1,13 @@
 import type { Callback } from "../common/types.ts";
 import { INSPECT, type Op, op } from "../task/chain.ts";
-import { TaskValue } from "../task/runtime.ts";
-import {
-  CANCELLED,
-  drop,
-  type Late,
-  planOf,
-  run,
-  type Start,
-  wait,
-} from "./run.ts";
-import type { Scope } from "./scope.ts";
+import { start, type TaskValue } from "../task/runtime.ts";
+import { drop, type Late, planOf, run, type Start, wait } from "./run.ts";
+import { CANCELLED, type Scope } from "./scope.ts";
 
-/** Keeps the rejection of cancelled work away from an `errMap`. */
+/**
+ * Keeps the rejection of cancelled work away from an `errMap`. Elsewhere than
+ * in an acquire there is no need, as cancellation ends the step itself.
+ */
 export function unlessCancelled(step: Op, scope: Scope): Op {
   const { name, side, finish, errMap } = step;
   return errMap
@@ -25,7 +20,7 @@ export function stepOf(before: Start, step: Op, fn: Callback): Start {
   return (scope, late) => {
     // Where a step of an acquire keeps its input, that input is the resource,
     // whatever becomes of the work that the step starts.
-    const keeps = late && (step === INSPECT || step.name === "andEnsure");
+    const keeps = late && /inspect$|andEnsure|filter/.test(step.name);
     const lateOutput = keeps ? undefined : late;
     const lateInput: Late = late && step.side
       ? [(task) => task.step(keeps ? INSPECT : step, fn), late]
@@ -34,8 +29,8 @@ export function stepOf(before: Start, step: Op, fn: Callback): Start {
       if (scope.cancelled) return drop(input, lateInput);
       if (input.ok !== step.side) return input;
       const call = (callback: Callback): TaskValue =>
-        new TaskValue().call(
-          unlessCancelled(step, scope),
+        start(
+          late ? unlessCancelled(step, scope) : step,
           callback,
           input.ok ? input.value : input.error,
           input,

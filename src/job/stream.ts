@@ -76,7 +76,7 @@ export function stream(
           pump = resume;
           return pooled;
         }, signal);
-        running.always(() => wake?.());
+        running.listen(() => wake?.());
         return running;
       };
 

@@ -1,8 +1,8 @@
 import { err, ok } from "../common/values.ts";
 import { TimeoutError } from "../errors/cancellation.ts";
-import { TaskValue } from "../task/runtime.ts";
-import { CANCELLED, fork, type Start } from "./run.ts";
-import { Scope } from "./scope.ts";
+import { NewTask } from "../task/runtime.ts";
+import { fork, type Start } from "./run.ts";
+import { CANCELLED, Scope } from "./scope.ts";
 
 /** Sets a timer of any length, and gives the function that clears it. */
 function timer(ms: number, fire: () => void): () => void {
@@ -21,12 +21,8 @@ function timer(ms: number, fire: () => void): () => void {
 /** The plan that waits for `ms` milliseconds. */
 export function sleep(ms: number): Start {
   return (scope) => {
-    const task = new TaskValue();
-    const clear = timer(ms, () => task.settle(ok()));
-    scope.onCancel = () => {
-      clear();
-      task.settle(CANCELLED);
-    };
+    const task = scope.waiting = new NewTask();
+    task.listen(timer(ms, () => task.settle(ok())));
     return task;
   };
 }

@@ -217,7 +217,7 @@ function statics(): Record<keyof OptionConstructor, unknown> {
     ...blocksOf(
       "Option",
       (name, body, self, args) =>
-        runSync(name, body.apply(self, args), asOption, returned),
+        runSync(name, body, body.apply(self, args), asOption, returned),
     ),
     "fantasy-land/of": option,
   };

@@ -238,7 +238,7 @@ function statics(): Record<keyof ResultConstructor, unknown> {
     ...blocksOf(
       "Result",
       (name, body, self, args) =>
-        runSync(name, body.apply(self, args), failed, returned),
+        runSync(name, body, body.apply(self, args), failed, returned),
     ),
     "fantasy-land/of": ok,
   };

@@ -17,8 +17,11 @@ export interface Op {
     output: unknown,
     input: ResultValue,
     name: string,
-  ) => Outcome;
-  /** Makes an error of what the callback throws. Without it, that is a bug. */
+  ) => Outcome | undefined;
+  /**
+   * Makes an error of what the callback throws, if the step `wraps`, or of the
+   * value, if `finish` refuses it by giving nothing.
+   */
   readonly errMap: Callback | undefined;
   /** Whether the output becomes a payload as it is, so that a Job is not run. */
   readonly wraps: boolean;
@@ -34,12 +37,19 @@ export function op(
   return { name, side, finish, errMap, wraps: finish === ok || finish === err };
 }
 
+/** Whether a throw in the step's callback is a failure rather than a bug. */
+export function catches(step: Op): step is Op & { errMap: Callback } {
+  return step.wraps && !!step.errMap;
+}
+
 /** The `finish` of a step whose callback gives the next Result. */
 export const replace: Op["finish"] = (output, _, name) =>
   asResult(name, output);
 
 /** The `finish` of a step that leaves the outcome as it is. */
 export const keep: Op["finish"] = (_, input) => input;
+
+const keepIf: Op["finish"] = (passed, input) => passed ? input : undefined;
 
 /** Wraps what a callback gives in an Ok. */
 export const MAP: Op = /* @__PURE__ */ op("map", true, ok);
@@ -117,12 +127,9 @@ export abstract class Chain {
   }
 
   filter(fn: Callback, onFail: Callback): Chain {
-    callable("filter", fn);
-    callable("filter", onFail);
-    return this.andEnsure((value) =>
-      this.unit(ok(value)).map(fn)
-        .andThen((passed) => (passed ? ok : err)(value))
-        .mapErr(onFail)
+    return this.step(
+      op("filter", true, keepIf, callable("filter", onFail)),
+      fn,
     );
   }
 

@@ -1,68 +1,94 @@
 import type { Block } from "../common/block.ts";
 import { isOption, ok } from "../common/values.ts";
-import { Bug, type Outcome } from "./outcome.ts";
-import { TaskValue } from "./runtime.ts";
+import { Bug, isBug, type Outcome } from "./outcome.ts";
+import type { Waiter } from "./queue.ts";
+import { NewTask, TaskValue } from "./runtime.ts";
 
 /**
- * Runs the block of a Task or a Job, sync or async, to its end.
- *
- * `enter` makes a Task of what the block yields or returns; it is told when the
- * block is leaving early, as what it yields then is cleanup. `halt` may answer
- * an outcome with the one to leave with. The first reason to leave stands.
+ * Makes a Task of what a block yields or returns. It is told when the block is
+ * leaving early, as what it yields then is cleanup.
  */
-export function drive(
-  block: Block,
-  enter: (value: unknown, leaving: boolean) => TaskValue,
-  halt?: (outcome: Outcome) => Outcome | false,
-): TaskValue {
-  const task = new TaskValue();
-  let exit: Outcome | undefined;
+type Enter = (name: string, value: unknown, leaving: boolean) => TaskValue;
 
-  const end = (outcome: Outcome): void => task.settle(outcome);
-  const crash = (thrown: unknown): void => end(new Bug(thrown));
+/** May answer an outcome with the one that the block must leave with. */
+type Halt = (outcome: Outcome) => Outcome | false;
 
-  const proceed = ({ done, value }: IteratorResult<unknown>): void => {
-    if (done && exit) return end(exit);
+class Driver implements Waiter {
+  declare next: Waiter | undefined;
+  declare name: string;
+  declare block: Block;
+  declare enter: Enter;
+  declare halt: Halt | undefined;
+  declare task: TaskValue;
+  /** Why the block is leaving early. The first reason stands. */
+  declare exit: Outcome | undefined;
+
+  constructor(name: string, block: Block, enter: Enter, halt?: Halt) {
+    this.next = this.exit = undefined;
+    this.name = name;
+    this.block = block;
+    this.enter = enter;
+    this.halt = halt;
+    this.task = new NewTask();
+  }
+
+  /** Resumes the block with the outcome of what it yielded. */
+  receive(outcome: Outcome): void {
+    const { block } = this;
+    const reason = (!this.exit && this.halt?.(outcome)) ||
+      (outcome.ok === false && outcome);
+    if (reason) this.exit ??= reason;
+    try {
+      // An async generator answers with a promise.
+      const step = (reason
+        ? block.return(undefined)
+        : isBug(outcome)
+        ? block.throw(outcome.thrown)
+        : block.next(outcome.value)) as
+          | (IteratorResult<unknown> & { then?: undefined })
+          | Promise<IteratorResult<unknown>>;
+      if (step.then) {
+        step.then(this.proceed.bind(this), this.crash.bind(this));
+      } else this.proceed(step);
+    } catch (thrown) {
+      this.crash(thrown);
+    }
+  }
+
+  /** Waits for what the block has yielded, or ends with what it has returned. */
+  proceed({ done, value }: IteratorResult<unknown>): void {
+    const { name, task, exit } = this;
+    if (done && exit) return task.settle(exit);
     try {
       if (!done) {
-        enter(isOption(value) ? value.okOr(value) : value, !!exit)
-          .always(resume);
+        const failed = !(value instanceof TaskValue) && isOption(value);
+        this.enter(name, failed ? value.okOr(value) : value, !!exit).link(this);
         return;
       }
-      const last = enter(value === undefined ? ok() : value, false);
-      // A bug goes by a step, which takes back the report of `last`.
-      if (last.outcome?.ok !== undefined) end(last.outcome);
-      else last.always(end);
+      const last = this.enter(name, value === undefined ? ok() : value, false);
+      // A bug goes by a listener, which takes back the report of `last`.
+      if (last.outcome && !isBug(last.outcome)) task.settle(last.outcome);
+      else last.forward(task);
     } catch (thrown) {
       // A misuse is thrown at the `yield*`, so that the block cleans up.
-      if (done) crash(thrown);
-      else resume(new Bug(thrown));
+      if (done) this.crash(thrown);
+      else this.receive(new Bug(thrown));
     }
-  };
+  }
 
-  const resume = (outcome: Outcome): void => {
-    const reason = (!exit && halt?.(outcome)) ||
-      (outcome.ok === false && outcome);
-    if (reason) exit ??= reason;
-    try {
-      const step: IteratorResult<unknown> | Promise<IteratorResult<unknown>> =
-        reason
-          ? block.return(undefined)
-          : outcome instanceof Bug
-          ? block.throw(outcome.thrown)
-          : block.next(outcome.value);
-      // An async generator answers with a promise.
-      if ("then" in step) {
-        (step as never as Promise<IteratorResult<unknown>>).then(
-          proceed,
-          crash,
-        );
-      } else proceed(step);
-    } catch (thrown) {
-      crash(thrown);
-    }
-  };
+  crash(thrown: unknown): void {
+    this.task.settle(new Bug(thrown));
+  }
+}
 
-  resume(ok());
-  return task;
+/** Runs the block of a Task or a Job, sync or async, to its end. */
+export function drive(
+  name: string,
+  block: Block,
+  enter: Enter,
+  halt?: Halt,
+): TaskValue {
+  const driver = new Driver(name, block, enter, halt);
+  driver.receive(ok());
+  return driver.task;
 }

@@ -17,6 +17,11 @@ export class Bug {
 /** How a Task ended. */
 export type Outcome = ResultValue | Bug;
 
+/** Whether a Task ended in a bug. */
+export function isBug(outcome: Outcome): outcome is Bug {
+  return outcome.ok === undefined;
+}
+
 /** Has the runtime report a bug that has reached the end of a chain. */
 export function report(outcome: Bug): void {
   if (!outcome.seen) outcome.report ??= Promise.reject(outcome.thrown);

@@ -4,6 +4,7 @@
 // made only for `then`.
 
 import { BRAND } from "../common/brand.ts";
+import { maker } from "../common/maker.ts";
 import type { Callback } from "../common/types.ts";
 import {
   isResult,
@@ -15,166 +16,166 @@ import {
 import { Yielder } from "../common/yielder.ts";
 import { recover } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import { Chain, keep, MAP_ERR, type Op, op, replace } from "./chain.ts";
-import { Bug, type Outcome, report, retract } from "./outcome.ts";
+import {
+  catches,
+  Chain,
+  keep,
+  MAP_ERR,
+  type Op,
+  op,
+  replace,
+} from "./chain.ts";
+import { Bug, isBug, type Outcome, report, retract } from "./outcome.ts";
+import {
+  drain,
+  Listener,
+  open,
+  schedule,
+  type Source,
+  type Waiter,
+} from "./queue.ts";
 
-// The internal callbacks of `always` return an outcome, a Task or nothing.
+// The internal callbacks of `always` return an outcome or a Task.
 const ALWAYS = /* @__PURE__ */ op("", null, (output) => output as Outcome);
 const FINALLY = /* @__PURE__ */ op("finally", null, keep);
 
-// The settled Tasks whose steps are ready, linked through `next`.
-let head: TaskValue | undefined;
-let tail: TaskValue | undefined;
-let draining = false;
-
-function schedule(task: TaskValue): void {
-  if (draining) {
-    if (head && tail) tail.next = task;
-    else head = task;
-    tail = task;
-  } else {
-    // A microtask for each chain, so that each keeps its own async context.
-    Promise.resolve().then(() => {
-      draining = true;
-      schedule(task);
-      drain();
-    });
-  }
-}
-
-function drain(): void {
-  while (head) {
-    const task = head;
-    let step = task.first;
-    head = task.next;
-    task.first = task.last = task.next = undefined;
-    while (step) {
-      const following = step.next;
-      step.next = undefined;
-      // Only a settled Task is scheduled.
-      step.receive(task.outcome as Outcome);
-      step = following;
-    }
-  }
-  tail = undefined;
-  draining = false;
-}
-
 function isThenable(value: unknown): value is PromiseLike<unknown> {
-  // Any value can be asked for a key.
-  return typeof (value as PromiseLike<unknown> | undefined)?.then ===
-    "function";
+  return (typeof value === "object" || typeof value === "function") &&
+    // Any object can be asked for a key.
+    typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }
 
-/** A Task. Its types and documentation are in methods.ts and chaining.ts. */
-export class TaskValue extends Chain {
+/** A Task. Its types and documentation are in chaining.ts and methods.ts. */
+export class TaskValue extends Chain implements Source {
   declare outcome: Outcome | undefined;
-  /** The steps that wait for this Task, linked through `next`. */
-  declare first: TaskValue | undefined;
-  declare last: TaskValue | undefined;
-  /** The next step of the same Task; once settled, the next Task in the queue. */
-  declare next: TaskValue | undefined;
-  /** What this step does, until it has started. */
-  declare op: Op | undefined;
-  declare fn: Callback | undefined;
-
-  constructor(outcome?: Outcome, op?: Op, fn?: Callback) {
-    super();
-    this.outcome = outcome;
-    this.first = this.last = this.next = undefined;
-    this.op = op;
-    this.fn = fn;
-  }
+  declare first: Waiter | undefined;
+  declare last: Waiter | undefined;
+  declare next: Waiter | undefined;
+  /** What this step does. */
+  declare op: Op;
+  /** The step's callback until it starts, then its input while it awaits. */
+  declare held: Callback | Outcome | undefined;
 
   get [BRAND](): string {
     return "Task";
   }
 
   step(op: Op, fn: Callback): TaskValue {
-    const step = new TaskValue(undefined, op, callable(op.name, fn));
-    if (this.last) this.last.next = step;
-    else {
-      this.first = step;
-      if (this.outcome) {
-        if (this.outcome instanceof Bug) retract(this.outcome);
-        schedule(this);
-      }
-    }
-    return this.last = step;
+    const step = new NewTask(undefined, op, callable(op.name, fn));
+    this.link(step);
+    return step;
   }
 
   unit(result: ResultValue): TaskValue {
-    return new TaskValue(result);
+    return new NewTask(result);
   }
 
   hold(other: unknown): TaskValue {
     return observed(taskOf("zip", other));
   }
 
-  /** Adds a step that sees any outcome, a bug too, and may give the next. */
-  always(fn: (outcome: Outcome) => Outcome | TaskValue | void): TaskValue {
+  /** Adds a step that sees any outcome, a bug too, and gives the next. */
+  always(fn: (outcome: Outcome) => Outcome | TaskValue): TaskValue {
     // `receive` passes the outcome to a step that has no side.
     return this.step(ALWAYS, fn as Callback);
+  }
+
+  /** Calls `fn`, which must not throw, with the outcome and `argument`. */
+  listen<Argument>(
+    fn: (outcome: Outcome, argument: Argument) => void,
+    argument?: Argument,
+  ): void {
+    // A function that takes an argument is given one.
+    this.link(new Listener(fn, argument as Argument));
+  }
+
+  /** Ends `task` as this Task ends. */
+  forward(task: TaskValue): void {
+    this.listen(settle, task);
+  }
+
+  link(waiter: Waiter): void {
+    if (this.last) this.last.next = waiter;
+    else {
+      this.first = waiter;
+      if (this.outcome) {
+        if (isBug(this.outcome)) retract(this.outcome);
+        schedule(this);
+      }
+    }
+    this.last = waiter;
   }
 
   /** Ends the Task, unless it has ended. */
   settle(outcome: Outcome): void {
     if (this.outcome) return;
     this.outcome = outcome;
+    // These may hold an `errMap` or an input, and with it what came before.
+    this.op = ALWAYS;
+    this.held = undefined;
     if (this.first) schedule(this);
-    else if (outcome instanceof Bug) report(outcome);
+    else if (isBug(outcome)) report(outcome);
   }
 
   /** Runs this step, as the Task before it has ended. */
   receive(input: Outcome): void {
-    // Only a Task made by `step` receives, and it has both.
-    const { op, fn } = this as { op: Op; fn: Callback };
-    this.op = this.fn = undefined;
-    if (op.side === null) this.call(op, fn, input, input);
+    const { op } = this;
+    // Only a step receives, and it holds its callback until now.
+    const fn = this.held as Callback;
+    this.held = undefined;
+    if (op.side === null) this.call(fn, input, input);
     else if (input.ok !== op.side) this.settle(input);
-    else this.call(op, fn, input.ok ? input.value : input.error, input);
+    else this.call(fn, input.ok ? input.value : input.error, input);
   }
 
   /** Calls `fn`, awaits what it returns, and ends as `op` says. */
-  call(op: Op, fn: Callback, argument?: unknown, input?: Outcome): TaskValue {
+  call(fn: Callback, argument: unknown, input?: Outcome): TaskValue {
     try {
       const output = fn(argument);
-      if (output === this) misuse(op.name, "another Task to wait for", this);
-      if (output instanceof TaskValue && !op.errMap) {
-        output.always((outcome) => {
-          if (outcome instanceof Bug) this.settle(outcome);
-          else this.finish(op, outcome, input);
-        });
-      } else if (isThenable(output)) {
-        // These callbacks start a microtask, so the next steps can run in it.
-        Promise.resolve(output).then((value) => {
-          draining = true;
-          this.finish(op, value, input);
-          drain();
-        }, (thrown) => {
-          draining = true;
-          this.threw(op, thrown);
-          drain();
-        });
-      } else this.finish(op, output, input);
+      if (!isThenable(output)) this.finish(output, input);
+      else {
+        this.held = input;
+        if (output instanceof TaskValue && !catches(this.op)) {
+          if (output === this) {
+            misuse(this.op.name, "another Task to wait for", this);
+          }
+          output.listen(adopt, this);
+        } else {
+          awaitPromise(this, output);
+        }
+      }
     } catch (thrown) {
-      this.threw(op, thrown);
+      this.threw(thrown);
     }
     return this;
   }
 
-  finish(op: Op, output: unknown, input: Outcome | undefined): void {
+  /** Ends the step with its callback's output. */
+  finish(output: unknown, input: unknown): void {
+    // An op reads `input` only on its own side, where that is a Result.
+    const result = input as ResultValue;
+    const { op } = this;
     try {
-      // An op reads `input` only on its own side, where that is a Result.
-      this.settle(op.finish(output, input as ResultValue, op.name));
+      const outcome = op.finish(output, result, op.name);
+      if (outcome) this.settle(outcome);
+      // Only an op with an `errMap` refuses a value.
+      else this.fail(op.errMap as Callback, result.value);
     } catch (thrown) {
       this.settle(new Bug(thrown));
     }
   }
 
-  threw({ errMap }: Op, thrown: unknown): void {
-    if (errMap) this.call(MAP_ERR, () => recover(thrown, errMap));
+  /** Ends the step with what its callback threw. */
+  threw(thrown: unknown): void {
+    const { op } = this;
+    if (catches(op)) this.fail(recover.bind(null, op.errMap), thrown);
     else this.settle(new Bug(thrown));
+  }
+
+  /** Ends the step with the error of `errMap`, unless a Job has cancelled it. */
+  fail(errMap: Callback, cause: unknown): void {
+    this.op = MAP_ERR;
+    if (!this.outcome) this.call(errMap, cause);
   }
 
   then(
@@ -182,9 +183,9 @@ export class TaskValue extends Chain {
     onBug?: Callback | null,
   ): Promise<unknown> {
     return new Promise((resolve, reject) =>
-      this.always((outcome) => {
+      this.listen((outcome) => {
         try {
-          if (outcome instanceof Bug) {
+          if (isBug(outcome)) {
             outcome.seen = true;
             retract(outcome);
             if (typeof onBug !== "function") throw outcome.thrown;
@@ -261,9 +262,54 @@ export class TaskValue extends Chain {
   }
 }
 
+// Callbacks that are bound, or given their Task, cost less than closures.
+
+function settle(outcome: Outcome, task: TaskValue): void {
+  task.settle(outcome);
+}
+
+function adopt(outcome: Outcome, step: TaskValue): void {
+  if (isBug(outcome)) step.settle(outcome);
+  else step.finish(outcome, step.held);
+}
+
+// Apart from `call`, where its closures would cost every sync step a context.
+function awaitPromise(step: TaskValue, promise: PromiseLike<unknown>): void {
+  // These callbacks start a microtask, so the next steps can run in it.
+  Promise.resolve(promise).then((value) => {
+    const queue = open();
+    step.finish(value, step.held);
+    drain(queue);
+  }, (thrown) => {
+    const queue = open();
+    step.threw(thrown);
+    drain(queue);
+  });
+}
+
+/** Makes a Task: one that has ended, one that `settle` will end, or a step. */
+export const NewTask: new (
+  outcome?: Outcome,
+  op?: Op,
+  fn?: Callback,
+) => TaskValue = /* @__PURE__ */ maker(
+  TaskValue,
+  function (outcome?: Outcome, op: Op = ALWAYS, fn?: Callback) {
+    this.outcome = outcome;
+    this.first = this.last = this.next = undefined;
+    this.op = op;
+    this.held = fn;
+  },
+);
+
 /** Calls `fn` now, and makes a Task of what it gives as `op` says. */
-export function start(op: Op, fn: Callback, argument?: unknown): TaskValue {
-  return new TaskValue().call(op, fn, argument);
+export function start(
+  op: Op,
+  fn: Callback,
+  argument?: unknown,
+  input?: Outcome,
+): TaskValue {
+  return new NewTask(undefined, op).call(fn, argument, input);
 }
 
 /** Makes a Task of a Result or a promise of one, or panics. */
@@ -271,7 +317,7 @@ export function taskOf(name: string, value: unknown): TaskValue {
   return value instanceof TaskValue
     ? value
     : isResult(value)
-    ? new TaskValue(value)
+    ? new NewTask(value)
     : isThenable(value)
     ? start(op(name, true, replace), () => value)
     : misuse(name, "a Result, a Task or a promise of one", value);
@@ -279,6 +325,6 @@ export function taskOf(name: string, value: unknown): TaskValue {
 
 /** Looks at `task`, so that a bug in it is not reported as unhandled. */
 export function observed(task: TaskValue): TaskValue {
-  task.always(() => {});
+  task.listen(() => {});
   return task;
 }

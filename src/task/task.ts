@@ -9,7 +9,7 @@ import { type Op, op, replace } from "./chain.ts";
 import { drive } from "./drive.ts";
 import type { TaskMethods } from "./methods.ts";
 import { Bug } from "./outcome.ts";
-import { start, taskOf, TaskValue } from "./runtime.ts";
+import { NewTask, start, taskOf, type TaskValue } from "./runtime.ts";
 import type { TaskNamespace } from "./statics.ts";
 
 /**
@@ -136,6 +136,8 @@ export interface Task<T, E> extends TaskMethods, Carrier<"Task", T, E> {
   [Symbol.iterator](): Iterator<Task<never, E>, T, unknown>;
 }
 
+const identity: Callback = (value) => value;
+
 function catching(name: string, errMap?: Callback): Op {
   return op(name, true, ok, errMapOf(name, errMap));
 }
@@ -182,11 +184,9 @@ function runBlock(
 ): TaskValue {
   try {
     const output = body.apply(self, args);
-    return isBlock(output)
-      ? drive(output, (value) => taskOf(name, value))
-      : taskOf(name, output);
+    return isBlock(output) ? drive(name, output, taskOf) : taskOf(name, output);
   } catch (thrown) {
-    const task = new TaskValue();
+    const task = new NewTask();
     task.settle(new Bug(thrown));
     return task;
   }
@@ -194,14 +194,14 @@ function runBlock(
 
 function statics(): Record<keyof TaskNamespace, unknown> {
   return {
-    succeed: (value: unknown): TaskValue => new TaskValue(ok(value)),
-    fail: (error: unknown): TaskValue => new TaskValue(err(error)),
+    succeed: (value: unknown): TaskValue => new NewTask(ok(value)),
+    fail: (error: unknown): TaskValue => new NewTask(err(error)),
     of: (source: unknown): TaskValue => taskOf("Task.of", source),
     from: (fn: Callback): TaskValue =>
       start(op("Task.from", true, replace), callable("Task.from", fn)),
     fromPromise: (promise: unknown, errMap?: Callback): TaskValue =>
       read(promise, "then")
-        ? start(catching("Task.fromPromise", errMap), () => promise)
+        ? start(catching("Task.fromPromise", errMap), identity, promise)
         : misuse("Task.fromPromise", "a promise", promise),
     fromFallible: (fn: Callback, errMap?: Callback): TaskValue =>
       start(
@@ -211,7 +211,7 @@ function statics(): Record<keyof TaskNamespace, unknown> {
     liftFallible,
     liftAll,
     deferred(): object {
-      const task = new TaskValue();
+      const task = new NewTask();
       return {
         task,
         succeed: (value: unknown): void => task.settle(ok(value)),

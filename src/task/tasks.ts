@@ -18,8 +18,8 @@ import type {
 } from "../common/collection_types.ts";
 import type { ErrOf, OkOf, TaskLike } from "../common/types.ts";
 import type { ResultValue } from "../common/values.ts";
-import { Bug, type Outcome, retract } from "./outcome.ts";
-import { taskOf, TaskValue } from "./runtime.ts";
+import { Bug, isBug, type Outcome, retract } from "./outcome.ts";
+import { NewTask, taskOf, type TaskValue } from "./runtime.ts";
 import type { Task } from "./task.ts";
 
 /** The type of {@linkcode Tasks}. */
@@ -124,7 +124,7 @@ export interface TasksNamespace {
 
 function combine(name: string, rule: Rule, input: unknown): TaskValue {
   const [items, keys] = open(name, input, rule.records);
-  const task = new TaskValue();
+  const task = new NewTask();
   const results: ResultValue[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
@@ -133,7 +133,7 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
     if (!--missing) task.settle(rule.combine(results, keys, name));
   };
   const take = (outcome: Outcome, index: number): void => {
-    if (outcome instanceof Bug || rule.decides(outcome)) task.settle(outcome);
+    if (isBug(outcome) || rule.decides(outcome)) task.settle(outcome);
     else {
       results[index] = outcome;
       arrive();
@@ -145,7 +145,7 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
     missing++;
     if (member.outcome instanceof Bug) retract(member.outcome);
     if (member.outcome) take(member.outcome, index);
-    else member.always((outcome) => take(outcome, index));
+    else member.listen(take, index);
     // A lazy source would only start more work. The Tasks in a list are running
     // already, and are still looked at, so that their bugs stay quiet.
     if (task.outcome && "next" in items) break;
