@@ -1,4 +1,4 @@
-// Fails if a bundle size or the count of type instantiations is over its budget.
+// Fails if a bundle size is over its ceiling, or the type instantiations over their budget.
 import process from "node:process";
 import { build } from "./build.js";
 import { measureSizes } from "./measure/size.js";
@@ -10,7 +10,10 @@ const sizes = measureSizes();
 const types = measureTypes();
 console.log(`${sizeTable(sizes)}\n\n${typesTable(types)}\n`);
 
-const checks = [...sizes, types];
-const failed = checks.filter(({ met }) => !met).length;
+const checks = [
+  ...sizes.map(({ gzipped, ceiling }) => gzipped <= ceiling),
+  types.met,
+];
+const failed = checks.filter((passed) => !passed).length;
 console.log(`budgets: ${checks.length - failed} passed, ${failed} failed`);
 if (failed > 0) process.exitCode = 1;

@@ -41,9 +41,9 @@ function bundle(specifier, names) {
 
 /** Our imports against their budgets. */
 export function measureSizes() {
-  return Object.entries(budgets.bytes).map(([names, budget]) => {
+  return Object.entries(budgets.bytes).map(([names, { target, ceiling }]) => {
     const size = bundle(libraries[OURS][0], names);
-    return { ...size, budget, met: size.gzipped <= budget };
+    return { ...size, target, ceiling, met: size.gzipped <= target };
   });
 }
 

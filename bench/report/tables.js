@@ -109,13 +109,14 @@ export const scaleTable = (scale) =>
 
 export const sizeTable = (size) =>
   table(
-    ["Package", "Import", "Minified", "Gzipped", "Budget"],
+    ["Package", "Import", "Minified", "Gzipped", "Target", "Ceiling"],
     size.map((row) => [
       row.specifier,
       row.names === "*" ? "everything" : `\`${row.names}\``,
       number(row.minified),
       marked(number(row.gzipped), row.met ?? true),
-      number(row.budget),
+      number(row.target),
+      number(row.ceiling),
     ]),
   );
 
