@@ -1,5 +1,6 @@
 // `fetch` as a Job, with tagged errors. This file needs no other: copy it.
 import {
+  Backoff,
   type DecodeError,
   Err,
   Job,
@@ -85,13 +86,18 @@ export type HttpError = NetworkError | StatusError | DecodeError | TimeoutError;
 
 const TRANSIENT = [408, 429, 500, 502, 503, 504];
 const LONGEST_WAIT = 60_000;
+const BACKOFF = Backoff.exponential({
+  base: 200,
+  max: LONGEST_WAIT,
+  jitter: 0.5,
+});
 
 const waitAskedBy = (error: HttpError) =>
   error.name === "StatusError" ? error.retryAfter ?? 0 : 0;
 
 /**
- * Options for `retry`, for a request that is safe to repeat. They back off with
- * jitter, wait at least as long as the server asks, and give up on a long wait.
+ * Options for `retry`, for a request that is safe to repeat. They wait as long
+ * as the server asks, else back off with jitter, and give up on a long wait.
  */
 export const politely = {
   maxAttempts: 4,
@@ -99,8 +105,5 @@ export const politely = {
     error.name === "StatusError"
       ? TRANSIENT.includes(error.status) && waitAskedBy(error) <= LONGEST_WAIT
       : error.name !== "DecodeError",
-  delay(error, attempt) {
-    const backoff = Math.min(100 * 2 ** attempt, LONGEST_WAIT);
-    return Math.max(waitAskedBy(error), backoff * (1 - Math.random() / 2));
-  },
+  delay: (error) => waitAskedBy(error) || BACKOFF,
 } satisfies RetryOptions<HttpError>;

@@ -7,7 +7,7 @@ import { branded, callable, iterable, misuse } from "../errors/misuse.ts";
 import { panic } from "../errors/panic.ts";
 import { tagOf, tagTest } from "../errors/tag.ts";
 import { errorToJSON } from "../errors/to_json.ts";
-import { BRAND, brandOf } from "./brand.ts";
+import { BRAND, brandOf, read } from "./brand.ts";
 import { describe } from "./describe.ts";
 import { maker } from "./maker.ts";
 import type { Callback } from "./types.ts";
@@ -190,7 +190,11 @@ export abstract class Value {
   }
 
   "fantasy-land/equals"(other: Value): unknown {
-    return this.equals(other);
+    // Ramda expects a payload that has an equality of its own to use it.
+    return this.equals(other, (a, b) => {
+      const own = read(a, "fantasy-land/equals");
+      return typeof own === "function" ? own.call(a, b) : Object.is(a, b);
+    });
   }
 }
 

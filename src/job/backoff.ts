@@ -42,7 +42,7 @@ export interface BackoffNamespace {
    * assertEquals([a, b, c], [50, 50, 50]);
    * ```
    */
-  fixed(options?: BackoffOptions): Iterable<number>;
+  fixed(this: void, options?: BackoffOptions): Iterable<number>;
 
   /**
    * Gives 1, 2, 3, 4 times `base`, and so on.
@@ -57,7 +57,7 @@ export interface BackoffNamespace {
    * assertEquals([a, b, c], [50, 100, 150]);
    * ```
    */
-  linear(options?: BackoffOptions): Iterable<number>;
+  linear(this: void, options?: BackoffOptions): Iterable<number>;
 
   /**
    * Gives 1, 2, 4, 8 times `base`, and so on.
@@ -72,7 +72,7 @@ export interface BackoffNamespace {
    * assertEquals([a, b, c, d], [100, 200, 400, 500]);
    * ```
    */
-  exponential(options?: BackoffOptions): Iterable<number>;
+  exponential(this: void, options?: BackoffOptions): Iterable<number>;
 
   /**
    * Gives 1, 1, 2, 3, 5 times `base`, and so on.
@@ -87,7 +87,7 @@ export interface BackoffNamespace {
    * assertEquals([a, b, c, d, e], [10, 10, 20, 30, 50]);
    * ```
    */
-  fibonacci(options?: BackoffOptions): Iterable<number>;
+  fibonacci(this: void, options?: BackoffOptions): Iterable<number>;
 }
 
 function backoff(

@@ -1,23 +1,18 @@
 import type { Callback } from "../common/types.ts";
 import { isResult, ok } from "../common/values.ts";
-import { op } from "../task/chain.ts";
+import { MAP } from "../task/chain.ts";
 import { isBug } from "../task/outcome.ts";
 import { NewTask, start, type TaskValue } from "../task/runtime.ts";
 import { enter, type Late, planOf, run, type Start } from "./run.ts";
 import { Scope } from "./scope.ts";
 
-const CLEANUP = /* @__PURE__ */ op(
-  "",
-  true,
-  (output) => isResult(output) ? output : ok(),
-);
-
 /** Calls `fn` and awaits or runs what it returns, in a scope nothing cancels. */
 export function cleanup(fn: () => unknown): TaskValue {
-  return start(CLEANUP, () => {
-    const output = fn();
-    const plan = planOf(output);
-    return plan ? run(plan, new Scope()) : output;
+  return start(MAP, () => fn()).always((called) => {
+    if (!called.ok) return called;
+    const plan = planOf(called.value);
+    if (plan) return run(plan, new Scope());
+    return isResult(called.value) ? called.value : ok();
   });
 }
 

@@ -68,6 +68,7 @@ export interface JobsNamespace {
    * ```
    */
   all<C extends ListOrRecordOf<JobLike, C>>(
+    this: void,
     jobs: C,
     options?: ConcurrencyOptions,
   ): Job<ValuesOf<C>, ErrOf<MemberOf<C>>>;
@@ -88,6 +89,7 @@ export interface JobsNamespace {
    * ```
    */
   any<C extends ListOf<JobLike>>(
+    this: void,
     jobs: C,
     options?: ConcurrencyOptions,
   ): Job<OkOf<MemberOf<C>>, ErrorsOf<C>>;
@@ -108,6 +110,7 @@ export interface JobsNamespace {
    * ```
    */
   race<C extends ListOf<JobLike>>(
+    this: void,
     jobs: C,
     options?: ConcurrencyOptions,
   ): Job<OkOf<MemberOf<C>>, ErrOf<MemberOf<C>>>;
@@ -131,6 +134,7 @@ export interface JobsNamespace {
    * ```
    */
   validate<C extends ListOrRecordOf<JobLike, C>>(
+    this: void,
     jobs: C,
     options?: ConcurrencyOptions,
   ): Job<ValuesOf<C>, FailuresOf<C>>;
@@ -149,6 +153,7 @@ export interface JobsNamespace {
    * ```
    */
   settle<C extends ListOrRecordOf<JobLike, C>>(
+    this: void,
     jobs: C,
     options?: ConcurrencyOptions,
   ): Job<ResultsOf<C>, never>;
@@ -173,6 +178,7 @@ export interface JobsNamespace {
    * ```
    */
   traverse<Item, S extends JobLike>(
+    this: void,
     items: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
@@ -200,6 +206,7 @@ export interface JobsNamespace {
    * ```
    */
   stream<Item, S extends JobLike>(
+    this: void,
     source: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,
     options: StreamOptions & { readonly signal?: undefined },
@@ -225,6 +232,7 @@ export interface JobsNamespace {
    * ```
    */
   stream<Item, S extends JobLike>(
+    this: void,
     source: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,
     options: StreamOptions,

@@ -23,11 +23,13 @@ export interface Progress {
 /**
  * The wait between two runs, in milliseconds: a number, a series whose end
  * stops the runs, or a function of the last payload and the number of its run.
+ * The function may answer with a series, such as a Backoff, to take the next
+ * wait from it; a run keeps to the first series that it is given.
  */
 export type Delay<Payload> =
   | number
   | Iterable<number>
-  | ((payload: Payload, attempt: number) => number);
+  | ((payload: Payload, attempt: number) => number | Iterable<number>);
 
 /**
  * The options of `retry`.
@@ -106,9 +108,10 @@ function rounds(
   test?: (payload: unknown, progress: Progress) => unknown,
   notify?: RetryOptions<unknown>["onRetry"],
 ): Start {
-  const openDelays = typeof delay === "object"
-    ? opener(`${name} with a "delay"`, delay)
-    : undefined;
+  const seriesOf = (series: unknown): () => Iterator<unknown> =>
+    // The opener is not allowed an async source.
+    opener(`${name} with a "delay"`, series) as () => Iterator<unknown>;
+  const openDelays = typeof delay === "object" ? seriesOf(delay) : undefined;
   if (!openDelays && typeof delay !== "function" && delay !== undefined) {
     duration(name, "delay", delay);
   }
@@ -139,14 +142,13 @@ function rounds(
         ) {
           return result;
         }
-        let ms: unknown = delay;
-        if (openDelays) {
-          // The opener was not allowed an async source.
-          const next = (delays ??= openDelays() as Iterator<unknown>).next();
+        let ms = typeof delay === "function"
+          ? yield call(MAP, () => delay(payload, attempt))
+          : delay;
+        if (typeof ms === "object" && ms) {
+          const next = (delays ??= (openDelays ?? seriesOf(ms))()).next();
           if (next.done) return result;
           ms = next.value;
-        } else if (typeof delay === "function") {
-          ms = yield call(MAP, () => delay(payload, attempt));
         } else if (delay === undefined) {
           // Runs that never wait must still let a timeout or an abort through.
           if (attempt % 256 || Date.now() - rested < 20) continue;

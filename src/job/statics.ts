@@ -35,6 +35,7 @@ export interface JobNamespace {
    * ```
    */
   from<T = never, E = never>(
+    this: void,
     fn: (context: JobContext) => JobLike<T, E>,
   ): Job<T, E>;
   /**
@@ -56,6 +57,7 @@ export interface JobNamespace {
    * ```
    */
   from<S extends JobLike>(
+    this: void,
     fn: (context: JobContext) => S,
   ): Job<OkOf<S>, ErrOf<S>>;
 
@@ -81,6 +83,7 @@ export interface JobNamespace {
    * ```
    */
   fromFallible<T>(
+    this: void,
     fn: (context: JobContext) => T | PromiseLike<T>,
   ): Job<T, UnknownError>;
   /**
@@ -103,6 +106,7 @@ export interface JobNamespace {
    * ```
    */
   fromFallible<T, E extends AnyError>(
+    this: void,
     fn: (context: JobContext) => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Job<T, E>;
@@ -119,7 +123,7 @@ export interface JobNamespace {
    * assertEquals(await Job.succeed().run(), Ok());
    * ```
    */
-  succeed<T = void>(...value: ValueArgs<T>): Job<T, never>;
+  succeed<T = void>(this: void, ...value: ValueArgs<T>): Job<T, never>;
 
   /**
    * Makes a Job that fails with `error`.
@@ -132,7 +136,7 @@ export interface JobNamespace {
    * assertEquals(await Job.fail("Offline").run(), Err("Offline"));
    * ```
    */
-  fail<E extends AnyError>(error: E): Job<never, E>;
+  fail<E extends AnyError>(this: void, error: E): Job<never, E>;
 
   /**
    * Makes a Job that waits `ms` milliseconds, from 0 to `Infinity`.
@@ -146,7 +150,7 @@ export interface JobNamespace {
    * assertEquals(await Job.sleep(1).map(() => "awake").run(), Ok("awake"));
    * ```
    */
-  sleep(ms: number): Job<void, never>;
+  sleep(this: void, ms: number): Job<void, never>;
 
   /**
    * Makes a Job that runs a block, from a sync generator, on each run.
@@ -297,6 +301,7 @@ export interface JobNamespace {
    * ```
    */
   using<A extends AnyJob, S extends JobLike, Released>(
+    this: void,
     acquire: A,
     use: (resource: A["~ok"]) => S,
     release: (resource: A["~ok"]) => Released,
@@ -314,7 +319,7 @@ export interface JobNamespace {
    * assertEquals(Job.is(Promise.resolve(Ok(1))), false);
    * ```
    */
-  is(value: unknown): value is Job<unknown, unknown>;
+  is(this: void, value: unknown): value is Job<unknown, unknown>;
 }
 
 /** The error of a `release` that returns `X`. An untyped one has none. */

@@ -25,7 +25,10 @@ export interface OptionsNamespace {
    * assertEquals(Options.all([Some(1), None]), None);
    * ```
    */
-  all<C extends ListOrRecordOf<AnyOption, C>>(options: C): Option<ValuesOf<C>>;
+  all<C extends ListOrRecordOf<AnyOption, C>>(
+    this: void,
+    options: C,
+  ): Option<ValuesOf<C>>;
 
   /**
    * Gives the first Some, or None.
@@ -39,7 +42,10 @@ export interface OptionsNamespace {
    * assertEquals(Options.any([None, None]), None);
    * ```
    */
-  any<C extends ListOf<AnyOption>>(options: C): Option<OkOf<MemberOf<C>>>;
+  any<C extends ListOf<AnyOption>>(
+    this: void,
+    options: C,
+  ): Option<OkOf<MemberOf<C>>>;
 
   /**
    * Maps items to Options and gives every value, or stops at the first None.
@@ -56,6 +62,7 @@ export interface OptionsNamespace {
    * ```
    */
   traverse<Item, S extends AnyOption>(
+    this: void,
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
   ): Option<S["~ok"][]>;
@@ -71,7 +78,7 @@ export interface OptionsNamespace {
    * assertEquals(Options.compact([Some(1), None, Some(3)]), [1, 3]);
    * ```
    */
-  compact<O extends AnyOption>(options: Iterable<O>): O["~ok"][];
+  compact<O extends AnyOption>(this: void, options: Iterable<O>): O["~ok"][];
 
   /**
    * Whether every Option has a value, which is true of an empty list. Narrows
@@ -89,9 +96,7 @@ export interface OptionsNamespace {
    * assertEquals(Options.areSome([Some(1), None]), false);
    * ```
    */
-  areSome<C extends ListOf<AnyOption>>(
-    options: C,
-  ): options is
+  areSome<C extends ListOf<AnyOption>>(this: void, options: C): options is
     & (C extends readonly unknown[] ? { [K in keyof C]: Some<OkOf<C[K]>> }
       : Iterable<Some<OkOf<MemberOf<C>>>>)
     & C;
@@ -109,9 +114,7 @@ export interface OptionsNamespace {
    * assertEquals(Options.areNone([None, Some(1)]), false);
    * ```
    */
-  areNone<C extends ListOf<AnyOption>>(
-    options: C,
-  ): options is
+  areNone<C extends ListOf<AnyOption>>(this: void, options: C): options is
     & (C extends readonly unknown[] ? { [K in keyof C]: None }
       : Iterable<None>)
     & C;

@@ -39,7 +39,7 @@ export interface SomeConstructor {
    * assertEquals(allowed(10).some, false);
    * ```
    */
-  empty(): Some<Empty>;
+  empty(this: void): Some<Empty>;
 }
 
 /** The value type of an Option block that returns `R`. */
@@ -73,7 +73,7 @@ export interface OptionConstructor {
    * assertEquals([0, null].map(Option.from), [Some(0), None]);
    * ```
    */
-  from<T>(value: T): Option<NonNullable<T>>;
+  from<T>(this: void, value: T): Option<NonNullable<T>>;
 
   /**
    * Wraps a value; anything falsy gives None. To keep `0`, `""` and `false`,
@@ -89,6 +89,7 @@ export interface OptionConstructor {
    * ```
    */
   fromCoercible<T, Members = never>(
+    this: void,
     value: Probe<T, Members>,
   ): Option<
     NonNullable<[Members] extends [never] ? T : Exclude<T, false | 0 | 0n | "">>
@@ -110,6 +111,7 @@ export interface OptionConstructor {
    * ```
    */
   fromFallible<T, Members = never>(
+    this: void,
     value: Probe<T, Members>,
   ): Option<NonNullable<[Members] extends [never] ? T : Exclude<T, Error>>>;
 
@@ -125,7 +127,7 @@ export interface OptionConstructor {
    * assertEquals(Option.is({ some: true, value: 1 }), false);
    * ```
    */
-  is(value: unknown): value is Option<unknown>;
+  is(this: void, value: unknown): value is Option<unknown>;
 
   /**
    * Whether `option` has a value. A guard for `Array.filter`. For the values
@@ -141,7 +143,10 @@ export interface OptionConstructor {
    * assertEquals(present.map((option) => option.value), [1]);
    * ```
    */
-  isSome<O extends AnyOption>(option: O): option is Extract<O, { some: true }>;
+  isSome<O extends AnyOption>(
+    this: void,
+    option: O,
+  ): option is Extract<O, { some: true }>;
 
   /**
    * Whether `option` is None. A guard for `Array.filter`.
@@ -154,7 +159,10 @@ export interface OptionConstructor {
    * assertEquals([Some(1), None, None].filter(Option.isNone).length, 2);
    * ```
    */
-  isNone<O extends AnyOption>(option: O): option is Extract<O, { some: false }>;
+  isNone<O extends AnyOption>(
+    this: void,
+    option: O,
+  ): option is Extract<O, { some: false }>;
 
   /**
    * Makes `fn` give an Option, by `ctor`, which is `Option.from` by default.
@@ -173,6 +181,7 @@ export interface OptionConstructor {
    * ```
    */
   lift<F extends object, Made extends AnyOption = never>(
+    this: void,
     fn: F & OverloadedSync<F>,
     ctor?: (value: OutputOf<F>) => Made,
   ): Lifted<"Option", Overloads<F>, never, Made>;
@@ -219,6 +228,7 @@ export interface OptionConstructor {
    * ```
    */
   liftFallible<F extends object, Made extends AnyOption = never>(
+    this: void,
     fn: F & OverloadedSync<F>,
     ctor?: (value: OutputOf<F>) => Made,
   ): Lifted<"Option", Overloads<F>, never, Made>;
@@ -264,6 +274,7 @@ export interface OptionConstructor {
    * ```
    */
   apply<T, U>(
+    this: void,
     fn: AnyOption<(value: T) => U>,
     argument: AnyOption<T>,
   ): Option<NonNullable<U>>;
@@ -280,7 +291,7 @@ export interface OptionConstructor {
    * assertEquals(Some(None).andThen(Option.id), None);
    * ```
    */
-  id<O extends AnyOption>(option: O): Option<O["~ok"]>;
+  id<O extends AnyOption>(this: void, option: O): Option<O["~ok"]>;
 
   /**
    * Turns an Option of a Result into a Result of an Option. `Result.transpose`
@@ -300,6 +311,7 @@ export interface OptionConstructor {
    * ```
    */
   transpose<O extends AnyOption<AnyResult>>(
+    this: void,
     option: O,
   ): Result<Option<NonNullable<O["~ok"]["~ok"]>>, O["~ok"]["~err"]>;
 
@@ -323,6 +335,7 @@ export interface OptionConstructor {
    * ```
    */
   gen<T, This = void>(
+    this: void,
     body: (this: This) => Generator<None, AnyOption<T>, unknown>,
     thisArg?: This,
   ): Option<T>;
@@ -345,6 +358,7 @@ export interface OptionConstructor {
    * ```
    */
   gen<R extends AnyOption | void, This = void>(
+    this: void,
     body: (this: This) => Generator<None, R, unknown>,
     thisArg?: This,
   ): Option<OptionBlockValue<R>>;
@@ -369,6 +383,7 @@ export interface OptionConstructor {
    * ```
    */
   fn<This, T, Args extends unknown[] = never[]>(
+    this: void,
     body: (this: This, ...args: Args) => Generator<None, AnyOption<T>, unknown>,
   ): (this: This, ...args: Args) => Option<T>;
   /**
@@ -390,6 +405,7 @@ export interface OptionConstructor {
    * ```
    */
   fn<This, R extends AnyOption | void, Args extends unknown[] = never[]>(
+    this: void,
     body: (this: This, ...args: Args) => Generator<None, R, unknown>,
   ): (this: This, ...args: Args) => Option<OptionBlockValue<R>>;
 
@@ -405,5 +421,5 @@ export interface OptionConstructor {
    * assertEquals(Option["fantasy-land/of"](null), None);
    * ```
    */
-  "fantasy-land/of"<T>(value: T): Option<NonNullable<T>>;
+  "fantasy-land/of"<T>(this: void, value: T): Option<NonNullable<T>>;
 }

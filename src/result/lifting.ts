@@ -34,6 +34,7 @@ export interface ResultLifting {
    * ```
    */
   lift<Fn extends object, Made extends AnyResult = never>(
+    this: void,
     fn: Fn & OverloadedSync<Fn>,
     ctor?: (value: OutputOf<Fn>) => Made,
   ): Lifted<"Result", Overloads<Fn>, never, Made>;
@@ -90,12 +91,14 @@ export interface ResultLifting {
     F extends AnyError,
     Made extends AnyResult = never,
   >(
+    this: void,
     fn: Fn & OverloadedSync<Fn>,
     errMap: (thrown: unknown) => F,
     ctor?: (value: OutputOf<Fn>) => Made,
   ): Lifted<"Result", Overloads<Fn>, F, Made>;
   /** Lifts an overloaded function that throws, and keeps its overloads. */
   liftFallible<Fn extends object, Made extends AnyResult = never>(
+    this: void,
     fn: Fn & OverloadedSync<Fn>,
     errMap?: undefined,
     ctor?: (value: OutputOf<Fn>) => Made,

@@ -39,6 +39,7 @@ export interface ResultsNamespace {
    * ```
    */
   all<C extends ListOrRecordOf<AnyResult, C>>(
+    this: void,
     results: C,
   ): Result<ValuesOf<C>, ErrOf<MemberOf<C>>>;
 
@@ -55,6 +56,7 @@ export interface ResultsNamespace {
    * ```
    */
   any<C extends ListOf<AnyResult>>(
+    this: void,
     results: C,
   ): Result<OkOf<MemberOf<C>>, ErrorsOf<C>>;
 
@@ -77,6 +79,7 @@ export interface ResultsNamespace {
    * ```
    */
   validate<C extends ListOrRecordOf<AnyResult, C>>(
+    this: void,
     results: C,
   ): Result<ValuesOf<C>, FailuresOf<C>>;
 
@@ -95,6 +98,7 @@ export interface ResultsNamespace {
    * ```
    */
   partition<C extends ListOf<AnyResult>>(
+    this: void,
     results: C,
   ): [values: OkOf<MemberOf<C>>[], errors: ErrOf<MemberOf<C>>[]];
 
@@ -113,6 +117,7 @@ export interface ResultsNamespace {
    * ```
    */
   traverse<Item, S extends AnyResult>(
+    this: void,
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
   ): Result<S["~ok"][], S["~err"]>;

@@ -49,7 +49,7 @@ export interface OkConstructor {
    * assertEquals(Ok().toOption().some, false);
    * ```
    */
-  empty(): Ok<Empty>;
+  empty(this: void): Ok<Empty>;
 }
 
 /** The type of the function {@linkcode Err}. */
@@ -80,7 +80,7 @@ export interface ErrConstructor {
    * assertEquals(Err.empty().error, {});
    * ```
    */
-  empty(): Err<Empty>;
+  empty(this: void): Err<Empty>;
 }
 
 /**
@@ -191,6 +191,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   fromJSON<T, Classes extends ErrorClasses = Record<never, never>>(
+    this: void,
     data: { ok: true; value: T } | { ok: false; error: unknown },
     options?: FromJSONOptions<Classes>,
   ): Result<T, RevivedError<Classes>>;
@@ -218,6 +219,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   fromJSON<Classes extends ErrorClasses = Record<never, never>>(
+    this: void,
     data: unknown,
     options?: FromJSONOptions<Classes>,
   ): Result<unknown, RevivedError<Classes>>;
@@ -234,7 +236,7 @@ export interface ResultConstructor extends ResultLifting {
    * assertEquals(Result.is({ ok: true, value: 1 }), false);
    * ```
    */
-  is(value: unknown): value is Result<unknown, unknown>;
+  is(this: void, value: unknown): value is Result<unknown, unknown>;
 
   /**
    * Whether `result` is a success. A guard for `Array.filter`. For both sides,
@@ -250,7 +252,10 @@ export interface ResultConstructor extends ResultLifting {
    * assertEquals(passed.map((result) => result.value), [1]);
    * ```
    */
-  isOk<R extends AnyResult>(result: R): result is Extract<R, { ok: true }>;
+  isOk<R extends AnyResult>(
+    this: void,
+    result: R,
+  ): result is Extract<R, { ok: true }>;
 
   /**
    * Whether `result` is a failure. A guard for `Array.filter`.
@@ -265,7 +270,10 @@ export interface ResultConstructor extends ResultLifting {
    * assertEquals(failed.map((result) => result.error), ["Offline"]);
    * ```
    */
-  isErr<R extends AnyResult>(result: R): result is Extract<R, { ok: false }>;
+  isErr<R extends AnyResult>(
+    this: void,
+    result: R,
+  ): result is Extract<R, { ok: false }>;
 
   /**
    * Calls the function in one Result with the value in another.
@@ -282,6 +290,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   apply<T, U, E, F>(
+    this: void,
     fn: AnyResult<(value: T) => U, E>,
     argument: AnyResult<T, F>,
   ): Result<U, E | F>;
@@ -302,6 +311,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   apply<R extends AnyResult, S extends AnyResult, U>(
+    this: void,
     fn: R & AnyResult<(value: S["~ok"]) => U>,
     argument: S,
   ): Result<U, R["~err"] | S["~err"]>;
@@ -321,6 +331,7 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   transpose<R extends AnyResult<AnyOption>>(
+    this: void,
     result: R,
   ): Option<Result<R["~ok"]["~ok"], R["~err"]>>;
 
@@ -452,5 +463,5 @@ export interface ResultConstructor extends ResultLifting {
    * assertEquals(Result["fantasy-land/of"](1), Ok(1));
    * ```
    */
-  "fantasy-land/of"<T>(value: T): Result<T, never>;
+  "fantasy-land/of"<T>(this: void, value: T): Result<T, never>;
 }

@@ -1,3 +1,4 @@
+import { read } from "../common/brand.ts";
 import { describe } from "../common/describe.ts";
 import { type DecodeError, undecodable } from "../errors/decode_error.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
@@ -29,7 +30,7 @@ export function parseJson(
     return Ok<unknown>(JSON.parse(text.replace(/^\uFEFF/, "")));
   } catch (cause) {
     return Err(undecodable(
-      `Cannot parse JSON as it must be well formed: ${describe(cause)}`,
+      `Cannot parse JSON as it is malformed: ${read(cause, "message")}`,
       { cause },
     ));
   }

@@ -39,12 +39,14 @@ export interface TaskLifting {
     F extends AnyError,
     Made extends TaskLike = never,
   >(
+    this: void,
     fn: Fn & Overloaded<Fn>,
     errMap: (thrown: unknown) => F | PromiseLike<F>,
     ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
   ): Lifted<"Task", Overloads<Fn>, F, Made>;
   /** Lifts an overloaded function, and keeps its overloads. */
   liftFallible<Fn extends object, Made extends TaskLike = never>(
+    this: void,
     fn: Fn & Overloaded<Fn>,
     errMap?: undefined,
     ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
@@ -57,6 +59,7 @@ export interface TaskLifting {
     Made extends TaskLike = Ok<T>,
     Args extends unknown[] = never[],
   >(
+    this: void,
     fn: (this: This, ...args: Args) => T | PromiseLike<T>,
     errMap: (thrown: unknown) => F | PromiseLike<F>,
     ctor?: (value: T) => Made,
@@ -86,6 +89,7 @@ export interface TaskLifting {
     Made extends TaskLike = Ok<T>,
     Args extends unknown[] = never[],
   >(
+    this: void,
     fn: (this: This, ...args: Args) => T | PromiseLike<T>,
     errMap?: undefined,
     ctor?: (value: T) => Made,
@@ -113,7 +117,10 @@ export interface TaskLifting {
    * assertEquals(await users.get(2), Err("RequestFailed"));
    * ```
    */
-  liftAll<Api extends object>(api: Api): LiftedAll<Api, UnknownError>;
+  liftAll<Api extends object>(
+    this: void,
+    api: Api,
+  ): LiftedAll<Api, UnknownError>;
   /**
    * Lifts every method of `api`, inherited ones too, each bound to `api`, with
    * one `errMap` for all. Without `errMap`, the error is an UnknownError.
@@ -130,6 +137,7 @@ export interface TaskLifting {
    * ```
    */
   liftAll<Api extends object, E extends AnyError>(
+    this: void,
     api: Api,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): LiftedAll<Api, E>;

@@ -47,7 +47,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await Task.succeed(), Ok());
    * ```
    */
-  succeed<T = void>(...value: ValueArgs<T>): Task<T, never>;
+  succeed<T = void>(this: void, ...value: ValueArgs<T>): Task<T, never>;
 
   /**
    * Gives a Task that has failed.
@@ -60,7 +60,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await Task.fail("Offline"), Err("Offline"));
    * ```
    */
-  fail<E extends AnyError>(error: E): Task<never, E>;
+  fail<E extends AnyError>(this: void, error: E): Task<never, E>;
 
   /**
    * Makes a Task of a Result, or of a promise of one, whose rejection is a bug.
@@ -75,7 +75,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await Task.of(Promise.resolve(Err("Offline"))), Err("Offline"));
    * ```
    */
-  of<S extends TaskLike>(source: S): Task<OkOf<S>, ErrOf<S>>;
+  of<S extends TaskLike>(this: void, source: S): Task<OkOf<S>, ErrOf<S>>;
 
   /**
    * Calls `fn` now, and makes a Task of the Result that it gives. What it
@@ -96,7 +96,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read(""), Err("Blank"));
    * ```
    */
-  from<T = never, E = never>(fn: () => TaskLike<T, E>): Task<T, E>;
+  from<T = never, E = never>(this: void, fn: () => TaskLike<T, E>): Task<T, E>;
   /**
    * Calls `fn` now, and makes a Task of the Result that it gives. Its branches
    * may give different types. What it throws is a bug: see `fromFallible`.
@@ -116,7 +116,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read(Response.error()), Err("Failed"));
    * ```
    */
-  from<S extends TaskLike>(fn: () => S): Task<OkOf<S>, ErrOf<S>>;
+  from<S extends TaskLike>(this: void, fn: () => S): Task<OkOf<S>, ErrOf<S>>;
 
   /**
    * Makes a Task of a promise. `errMap` turns its rejection into the error,
@@ -137,7 +137,7 @@ export interface TaskNamespace extends TaskLifting {
    * );
    * ```
    */
-  fromPromise<T>(promise: PromiseLike<T>): Task<T, UnknownError>;
+  fromPromise<T>(this: void, promise: PromiseLike<T>): Task<T, UnknownError>;
   /**
    * Makes a Task of a promise; `errMap` turns its rejection into the error.
    * Without `errMap`, the error is an UnknownError.
@@ -155,6 +155,7 @@ export interface TaskNamespace extends TaskLifting {
    * ```
    */
   fromPromise<T, E extends AnyError>(
+    this: void,
     promise: PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
@@ -176,7 +177,10 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read("["), Err("BadJson"));
    * ```
    */
-  fromFallible<T>(fn: () => T | PromiseLike<T>): Task<T, UnknownError>;
+  fromFallible<T>(
+    this: void,
+    fn: () => T | PromiseLike<T>,
+  ): Task<T, UnknownError>;
   /**
    * Calls `fn` now; `errMap` turns a throw or a rejection into the error.
    * Without `errMap`, the error is an UnknownError.
@@ -197,6 +201,7 @@ export interface TaskNamespace extends TaskLifting {
    * ```
    */
   fromFallible<T, E extends AnyError>(
+    this: void,
     fn: () => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
@@ -218,7 +223,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await task, Ok("ready"));
    * ```
    */
-  deferred<T = void, E = never>(): DeferredTask<T, E>;
+  deferred<T = void, E = never>(this: void): DeferredTask<T, E>;
 
   /**
    * Runs a block now, from a sync or an async generator. `yield*` waits for a
@@ -360,5 +365,5 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(Task.is(Promise.resolve(Ok(1))), false);
    * ```
    */
-  is(value: unknown): value is Task<unknown, unknown>;
+  is(this: void, value: unknown): value is Task<unknown, unknown>;
 }

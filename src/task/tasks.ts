@@ -41,6 +41,7 @@ export interface TasksNamespace {
    * ```
    */
   all<C extends ListOrRecordOf<TaskLike, C>>(
+    this: void,
     tasks: C,
   ): Task<ValuesOf<C>, ErrOf<MemberOf<C>>>;
 
@@ -60,6 +61,7 @@ export interface TasksNamespace {
    * ```
    */
   any<C extends ListOf<TaskLike>>(
+    this: void,
     tasks: C,
   ): Task<OkOf<MemberOf<C>>, ErrorsOf<C>>;
 
@@ -79,6 +81,7 @@ export interface TasksNamespace {
    * ```
    */
   race<C extends ListOf<TaskLike>>(
+    this: void,
     tasks: C,
   ): Task<OkOf<MemberOf<C>>, ErrOf<MemberOf<C>>>;
 
@@ -101,6 +104,7 @@ export interface TasksNamespace {
    * ```
    */
   validate<C extends ListOrRecordOf<TaskLike, C>>(
+    this: void,
     tasks: C,
   ): Task<ValuesOf<C>, FailuresOf<C>>;
 
@@ -118,6 +122,7 @@ export interface TasksNamespace {
    * ```
    */
   settle<C extends ListOrRecordOf<TaskLike, C>>(
+    this: void,
     tasks: C,
   ): Task<ResultsOf<C>, never>;
 }

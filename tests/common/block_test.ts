@@ -289,3 +289,22 @@ Deno.test("Task.gen leaves after a helper made by Task.fn has waited in its fina
   });
   same([outcome, log], [Err("e"), ["cleaned"]]);
 });
+
+Deno.test("a sync block panics on a Task that its finally yields after an early exit", () => {
+  const task = pending(Ok(1));
+  assertPanics(
+    () =>
+      loose(Result.gen)(function* () {
+        try {
+          yield* Err("first");
+        } finally {
+          yield* task;
+        }
+      }),
+    needs(
+      "Result.gen",
+      "yield* of a sync value (use Task.gen to wait)",
+      "[object Task]",
+    ),
+  );
+});

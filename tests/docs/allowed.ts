@@ -17,13 +17,13 @@ export const GLOBALS: string[] = list(`
 
 /** What one page makes up, or names of a tool, a peer or the source. */
 export const PLACEHOLDERS: Record<string, string[]> = {
-  "SKILL.md": list("Fields strict"),
+  "SKILL.md": list("Fields strict .recommended"),
   "examples/README.md": list("parse semver"),
   "docs/api.md": list("Name"),
   "docs/benchmarks.md": list(
     "err forEach handler runPromise skipLibCheck strict",
   ),
-  "docs/cancellation.md": list("cancel drop fork late onCancel open wait"),
+  "docs/cancellation.md": list("cancel drop fork late open wait waiting"),
   "docs/compatibility.md": list(`
     bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
     skipLibCheck strict

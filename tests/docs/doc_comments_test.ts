@@ -17,8 +17,9 @@ function commentsOf(entries: Record<string, string>): Map<string, string> {
   });
   const checker = program.getTypeChecker();
   const comments = new Map<string, string>();
-  const isOurs = (node: ts.Node) =>
-    !program.isSourceFileDefaultLibrary(node.getSourceFile());
+  const isShown = (node: ts.Node) =>
+    !program.isSourceFileDefaultLibrary(node.getSourceFile()) &&
+    !ts.getJSDocTags(node).some((tag) => tag.tagName.text === "ignore");
   const isCallable = (symbol: ts.Symbol) =>
     checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0;
 
@@ -30,7 +31,7 @@ function commentsOf(entries: Record<string, string>): Map<string, string> {
   function addMembers(prefix: string, type: ts.Type, wanted: number): void {
     for (const variant of type.isUnion() ? type.types : [type]) {
       for (const member of variant.getProperties()) {
-        const [first, ...others] = member.declarations?.filter(isOurs) ?? [];
+        const [first, ...others] = member.declarations?.filter(isShown) ?? [];
         if (!first || !(member.flags & wanted) || !isCallable(member)) continue;
         const name = prefix + checker.symbolToString(member);
         // Editors show the first overload, and a page of `deno doc` the last.

@@ -55,6 +55,8 @@ for (const [name, { type, failure, ...made }] of Object.entries(TYPES)) {
     assertEquals(R.equals(of(1), of(1)), true);
     assertEquals(R.equals(of(1), of(2)), false);
     assertEquals(R.equals(of(1), failure), false);
+    assertEquals(R.equals(of(Some(1)), of(Some(1))), true);
+    assertEquals(R.equals(of(Some(1)), of(Some(2))), false);
     assertEquals(R.uniq([of(1), failure, of(1), failure]), [of(1), failure]);
   });
 }

@@ -490,3 +490,40 @@ Deno.test(
     await after(50);
   }),
 );
+
+Deno.test(
+  "a Job that an async cleanup returns is run",
+  inFakeTime(async () => {
+    const closing = (name: string) => async () => {
+      await after(1);
+      return Job.sleep(2).map(() => note(name));
+    };
+    const job = Job.using(Job.succeed(1), Ok, closing("release")).finally(
+      closing("finally"),
+    );
+    await assertGives(job.run(), Ok(1), 6);
+    assertEquals(log, ["release@3", "finally@6"]);
+  }),
+);
+
+Deno.test(
+  "the errMap of an acquire sees a failure, but not a cancellation",
+  inFakeTime(async () => {
+    const errMap = () => (note("errMap"), "refused");
+    const refuse = () => after(10).then(crash);
+    for (
+      const acquire of [
+        Job.fromFallible(refuse, errMap),
+        Job.succeed().tryMap(refuse, errMap),
+      ]
+    ) {
+      log.length = 0;
+      const began = Date.now();
+      await assertGives(hold(acquire).timeout(5).run(), timedOut(5), began + 5);
+      await after(10);
+      assertEquals(log, []);
+      await assertGives(hold(acquire).run(), Err("refused"), began + 25);
+      assertEquals(log, [`errMap@${began + 25}`]);
+    }
+  }),
+);

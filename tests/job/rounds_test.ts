@@ -376,3 +376,28 @@ Deno.test(
     );
   }),
 );
+
+Deno.test(
+  "a delay function may answer with a series, which moves on only when it is used",
+  inFakeTime(async () => {
+    const backoff = Backoff.exponential({ base: 10 });
+    const job = flaky.retry({
+      maxAttempts: 5,
+      delay: (error) => error === 2 ? 500 : backoff,
+    });
+    await assertGives(job.run(), Err(5), 570);
+    assertEquals(log, ["1@0", "2@10", "3@510", "4@530", "5@570"]);
+    await assertGives(job.run(), Err(5), 1140);
+  }),
+);
+
+Deno.test(
+  "the end of a series from a delay function stops the runs",
+  inFakeTime(async () => {
+    await assertGives(
+      counter().repeat({ delay: () => [5, 7] }).run(),
+      Ok(3),
+      12,
+    );
+  }),
+);

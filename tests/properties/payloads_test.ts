@@ -70,9 +70,9 @@ Deno.test("a method looks into a payload only where that is its job", async () =
   }
   // To print, to read a tag, to know an Option or a Panic, or to fill a promise.
   assertEquals(probing, {
-    "Option methods": "equals toString",
+    "Option methods": "equals fantasy-land/equals toString",
     "Result methods":
-      "catchTag equals expect matchTag optional required toJSON toString tryMap unwrap unwrapErr",
+      "catchTag equals expect fantasy-land/equals matchTag optional required toJSON toString tryMap unwrap unwrapErr",
     "Task methods":
       "catchTag expect matchTag optional orThrow required tryMap unwrap unwrapErr unwrapOr",
     "Job methods": "catchTag optional required tryMap",

@@ -22,9 +22,9 @@ Deno.test("parseJson gives a DecodeError that keeps the SyntaxError", () => {
     const error = parseJson(text).unwrapErr();
     assertInstanceOf(error, DecodeError);
     assertInstanceOf(error.cause, SyntaxError);
-    assertStringIncludes(
+    assertEquals(
       error.message,
-      "Cannot parse JSON as it must be well formed: SyntaxError",
+      `Cannot parse JSON as it is malformed: ${error.cause.message}`,
     );
     assertEquals(error.issues, [{ message: error.message, path: [] }]);
   }
