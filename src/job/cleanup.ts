@@ -1,6 +1,6 @@
 import type { Callback } from "../common/types.ts";
 import { isResult, ok } from "../common/values.ts";
-import { MAP } from "../task/chain.ts";
+import { MAP } from "../task/ops.ts";
 import { isBug } from "../task/outcome.ts";
 import { NewTask, start, type TaskValue } from "../task/runtime.ts";
 import { enter, type Late, planOf, run, type Start } from "./run.ts";

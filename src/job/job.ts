@@ -4,7 +4,7 @@ import type { Callback, Carrier } from "../common/types.ts";
 import { err, ok } from "../common/values.ts";
 import { errMapOf } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import { op } from "../task/chain.ts";
+import { op } from "../task/ops.ts";
 import { start } from "../task/runtime.ts";
 import { duration } from "./arguments.ts";
 import { block } from "./block.ts";

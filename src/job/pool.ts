@@ -1,6 +1,6 @@
 import type { Callback } from "../common/types.ts";
 import { ok, type ResultValue } from "../common/values.ts";
-import { MAP } from "../task/chain.ts";
+import { MAP } from "../task/ops.ts";
 import { Bug, isBug, type Outcome, retract } from "../task/outcome.ts";
 import { NewTask, observed, start, type TaskValue } from "../task/runtime.ts";
 import type { Source } from "./arguments.ts";

@@ -1,7 +1,7 @@
 import type { Block } from "../common/block.ts";
 import type { Callback } from "../common/types.ts";
 import { ok, type ResultValue } from "../common/values.ts";
-import { INSPECT, MAP, type Op } from "../task/chain.ts";
+import { INSPECT, MAP, type Op } from "../task/ops.ts";
 import { drive } from "../task/drive.ts";
 import { isBug } from "../task/outcome.ts";
 import { NewTask, taskOf, type TaskValue } from "../task/runtime.ts";

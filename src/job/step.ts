@@ -1,5 +1,5 @@
 import type { Callback } from "../common/types.ts";
-import { INSPECT, type Op, op } from "../task/chain.ts";
+import { INSPECT, keepsValue, type Op, op, wraps } from "../task/ops.ts";
 import { start, type TaskValue } from "../task/runtime.ts";
 import { drop, type Late, planOf, run, type Start, wait } from "./run.ts";
 import { CANCELLED, type Scope } from "./scope.ts";
@@ -20,7 +20,7 @@ export function stepOf(before: Start, step: Op, fn: Callback): Start {
   return (scope, late) => {
     // Where a step of an acquire keeps its input, that input is the resource,
     // whatever becomes of the work that the step starts.
-    const keeps = late && /inspect$|andEnsure|filter/.test(step.name);
+    const keeps = late && keepsValue(step);
     const lateOutput = keeps ? undefined : late;
     const lateInput: Late = late && step.side
       ? [(task) => task.step(keeps ? INSPECT : step, fn), late]
@@ -38,7 +38,7 @@ export function stepOf(before: Start, step: Op, fn: Callback): Start {
       let plan: Start | undefined;
       const task = call((payload) => {
         const output = fn(payload);
-        plan = step.wraps ? undefined : planOf(output);
+        plan = wraps(step) ? undefined : planOf(output);
         return plan
           ? run(plan, scope, lateOutput && [(task) => call(() => task), late])
           : output;

@@ -85,7 +85,8 @@ export function stream(
         if (!over) task ??= begin();
         pump?.();
         while (!over && task) {
-          // An abort counts even when only unread Results are left.
+          // An abort counts even when only unread Results are left. A new run on
+          // the aborted signal starts nothing, and gives the AbortError.
           if (signal?.aborted && task.outcome?.ok) task = begin();
           const value = ready.get(key);
           if (value && !signal?.aborted) {

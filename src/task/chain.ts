@@ -1,88 +1,24 @@
 import { BRAND } from "../common/brand.ts";
 import type { Callback } from "../common/types.ts";
-import { asResult, err, ok, type ResultValue } from "../common/values.ts";
+import { err, ok, type ResultValue } from "../common/values.ts";
 import { errMapOf } from "../errors/catching.ts";
 import { callable, iterable } from "../errors/misuse.ts";
 import { tagTest } from "../errors/tag.ts";
-import type { Outcome } from "./outcome.ts";
-
-/** What a step does around its callback. */
-export interface Op {
-  /** The operation, for messages. */
-  readonly name: string;
-  /** The callback runs on an Ok (`true`), an Err (`false`) or anything (`null`). */
-  readonly side: boolean | null;
-  /** Makes the step's outcome from what the callback gave, once awaited. */
-  readonly finish: (
-    output: unknown,
-    input: ResultValue,
-    name: string,
-  ) => Outcome | undefined;
-  /**
-   * Makes an error of what the callback throws, if the step `wraps`, or of the
-   * value, if `finish` refuses it by giving nothing.
-   */
-  readonly errMap: Callback | undefined;
-  /** Whether the output becomes a payload as it is, so that a Job is not run. */
-  readonly wraps: boolean;
-}
-
-/** Describes a step. One factory keeps all descriptions the same shape. */
-export function op(
-  name: string,
-  side: Op["side"],
-  finish: Op["finish"],
-  errMap?: Callback,
-): Op {
-  return { name, side, finish, errMap, wraps: finish === ok || finish === err };
-}
-
-/** Whether a throw in the step's callback is a failure rather than a bug. */
-export function catches(step: Op): step is Op & { errMap: Callback } {
-  return step.wraps && !!step.errMap;
-}
-
-/** The `finish` of a step whose callback gives the next Result. */
-export const replace: Op["finish"] = (output, _, name) =>
-  asResult(name, output);
-
-/** The `finish` of a step that leaves the outcome as it is. */
-export const keep: Op["finish"] = (_, input) => input;
-
-const keepIf: Op["finish"] = (passed, input) => passed ? input : undefined;
-
-/** Wraps what a callback gives in an Ok. */
-export const MAP: Op = /* @__PURE__ */ op("map", true, ok);
-/** Wraps what a callback gives in an Err. */
-export const MAP_ERR: Op = /* @__PURE__ */ op("mapErr", false, err);
-/** Calls a callback for its effect. */
-export const INSPECT: Op = /* @__PURE__ */ op("inspect", true, keep);
-const INSPECT_ERR = /* @__PURE__ */ op("inspectErr", false, keep);
-const AND_THEN = /* @__PURE__ */ op("andThen", true, replace);
-const OR_ELSE = /* @__PURE__ */ op("orElse", false, replace);
-const CATCH_TAG = /* @__PURE__ */ op("catchTag", false, replace);
-const AND_ENSURE = /* @__PURE__ */ op(
-  "andEnsure",
-  true,
-  (output, input, name) => {
-    const check = asResult(name, output);
-    return check.ok ? input : check;
-  },
-);
-const OR_ENSURE = /* @__PURE__ */ op(
-  "orEnsure",
-  false,
-  (output, input, name) => {
-    const check = asResult(name, output);
-    return check.ok ? check : input;
-  },
-);
-const ZIP = /* @__PURE__ */ op(
-  "zip",
-  true,
-  (output, input, name) =>
-    asResult(name, output).map((value) => [input.value, value]),
-);
+import {
+  AND_ENSURE,
+  AND_THEN,
+  CATCH_TAG,
+  INSPECT,
+  INSPECT_ERR,
+  keepIf,
+  MAP,
+  MAP_ERR,
+  type Op,
+  op,
+  OR_ELSE,
+  OR_ENSURE,
+  ZIP,
+} from "./ops.ts";
 
 /** The chaining methods of Task and Job, in terms of one kind of step. */
 export abstract class Chain {

@@ -16,15 +16,8 @@ import {
 import { Yielder } from "../common/yielder.ts";
 import { recover } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import {
-  catches,
-  Chain,
-  keep,
-  MAP_ERR,
-  type Op,
-  op,
-  replace,
-} from "./chain.ts";
+import { Chain } from "./chain.ts";
+import { catches, keep, MAP_ERR, type Op, op, replace } from "./ops.ts";
 import { Bug, isBug, type Outcome, report, retract } from "./outcome.ts";
 import {
   drain,

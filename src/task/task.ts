@@ -5,7 +5,7 @@ import { err, ok } from "../common/values.ts";
 import { errMapOf } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import type { Result } from "../result/result.ts";
-import { type Op, op, replace } from "./chain.ts";
+import { type Op, op, replace } from "./ops.ts";
 import { drive } from "./drive.ts";
 import type { TaskMethods } from "./methods.ts";
 import { Bug } from "./outcome.ts";
