@@ -1,13 +1,13 @@
 // Stands in for @std/assert where JSR cannot be reached. It has the real
 // signatures, and whatever passes here must pass there.
 // deno-lint-ignore-file no-explicit-any -- the real signatures use `any`
-import { deepStrictEqual, notDeepStrictEqual } from "node:assert/strict";
+import { deepStrictEqual } from "node:assert/strict";
 import { inspect } from "node:util";
 import { findDifference } from "./visible_state.ts";
 
 type Class<T> = abstract new (...args: any[]) => T;
 
-export class AssertionError extends Error {
+class AssertionError extends Error {
   constructor(message: string, options?: ErrorOptions) {
     super(message, options);
     this.name = "AssertionError";
@@ -21,18 +21,6 @@ function refuse(reason: string, msg?: string, cause?: unknown): never {
 
 function expected(actual: unknown, wish: string, msg?: string): never {
   refuse(`Expected ${inspect(actual)} ${wish}`, msg);
-}
-
-function viaNode(check: () => void, msg?: string): void {
-  try {
-    check();
-  } catch (error) {
-    refuse((error as Error).message, msg);
-  }
-}
-
-export function fail(msg?: string): never {
-  refuse("Failed assertion", msg);
 }
 
 export function assert(expr: unknown, msg = ""): asserts expr {
@@ -56,16 +44,13 @@ export function assertExists<T>(
 }
 
 export function assertEquals<T>(actual: T, other: T, msg?: string): void {
-  viaNode(() => deepStrictEqual(actual, other), msg);
+  try {
+    deepStrictEqual(actual, other);
+  } catch (error) {
+    refuse((error as Error).message, msg);
+  }
   const place = findDifference(actual, other);
   if (place) refuse(`Values differ for @std/assert at ${place}`, msg);
-}
-
-export function assertNotEquals<T>(actual: T, other: T, msg?: string): void {
-  viaNode(() => notDeepStrictEqual(actual, other), msg);
-  if (!findDifference(actual, other)) {
-    expected(actual, `to differ for @std/assert from ${inspect(other)}`, msg);
-  }
 }
 
 export function assertStrictEquals<T>(

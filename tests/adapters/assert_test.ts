@@ -33,9 +33,8 @@ const sameValues: Record<string, () => unknown> = {
   "cycles": () => loop(1),
 };
 for (const [name, make] of Object.entries(sameValues)) {
-  Deno.test(`assertEquals accepts, and assertNotEquals refuses, equal ${name}`, () => {
+  Deno.test(`assertEquals accepts equal ${name}`, () => {
     std.assertEquals(make(), make());
-    throws(() => std.assertNotEquals(make(), make()), refusal);
   });
 }
 
@@ -51,9 +50,8 @@ const differentValues: Record<string, [unknown, unknown]> = {
   "cycles": [loop(1), loop(2)],
 };
 for (const [name, [left, right]] of Object.entries(differentValues)) {
-  Deno.test(`assertEquals refuses, and assertNotEquals accepts, different ${name}`, () => {
+  Deno.test(`assertEquals refuses different ${name}`, () => {
     throws(() => std.assertEquals(left, right), refusal);
-    std.assertNotEquals(left, right);
   });
 }
 
@@ -69,11 +67,6 @@ Deno.test("assertEquals reads the stack of an error, which node:assert skips", (
 
 Deno.test("assertEquals cannot compare weak collections", () => {
   throws(() => std.assertEquals(new WeakMap(), new WeakMap()));
-});
-
-Deno.test("assertNotEquals refuses pairs that only node:assert tells apart", () => {
-  throws(() => std.assertNotEquals(0, -0), refusal);
-  throws(() => std.assertNotEquals({}, Object.create(null)), refusal);
 });
 
 const simple: [keyof typeof std, passing: unknown[], failing: unknown[]][] = [
@@ -94,14 +87,10 @@ for (const [name, passing, failing] of simple) {
   Deno.test(`${name} accepts a true claim and refuses a false one`, () => {
     const check = std[name] as (...args: unknown[]) => void;
     check(...passing);
-    throws(() => check(...failing, "my note"), std.AssertionError);
+    throws(() => check(...failing, "my note"), refusal);
     throws(() => check(...failing, "my note"), /my note/);
   });
 }
-
-Deno.test("fail always throws", () => {
-  throws(() => std.fail("my note"), /my note/);
-});
 
 Deno.test("assertThrows matches a class and a substring, and gives the error", () => {
   const error = new RangeError("too far out");
