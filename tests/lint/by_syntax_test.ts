@@ -217,3 +217,66 @@ testUntyped(
   this.parse();
 `,
 );
+
+test(
+  "reads the last type argument as the error",
+  `
+  declare function sure(): Result<number, never>;
+  declare function doomed(): Result<never, "bad">;
+  declare function impossible(): Err<never>;
+  declare function failed(): Err<"bad">;
+  sure();
+  doomed(); //! dropped
+  impossible();
+  failed(); //! dropped
+  find().okOr("none"); //! dropped
+  Task.of(Ok(1));
+  Tasks.all([Ok(1), parse()]); //! dropped
+`,
+);
+
+test(
+  "tells members of one name apart",
+  `
+  const Unnamed = class {
+    #send = parse;
+    send = log;
+    static open = parse;
+    open = log;
+    static check = log;
+    check = parse;
+    run() {
+      this.#send(); //! dropped
+      this.send();
+      this.check(); //! dropped
+    }
+  };
+  Unnamed.open(); //! dropped
+  new Unnamed().open();
+  class Plain {
+    constructor(make: () => Result<1, 2>) {}
+    make() {}
+  }
+  new Plain(() => Ok(1)).make();
+  declare const key: string;
+  const table = { [key]: parse };
+  table[key.trim()](); //! typed: dropped
+  const gate = Task.deferred<number, "shut">();
+  gate.succeed;
+  await gate.fail;
+`,
+);
+
+testUntyped(
+  "must-use",
+  "respects a type that a class, an enum, a namespace or an import shadows",
+  PRELUDE + `
+  declare function outer(): Result<1, 2>;
+  outer(); //! dropped
+  { enum Result {} const f = (): Result<1, 2> => x; f(); }
+  namespace A { namespace Result {} const f = (): Result<1, 2> => x; f(); }
+  namespace B { import Result = A.R; const f = (): Result<1, 2> => x; f(); }
+  const Named = class Result { m(f: () => Result<1, 2>) { f(); } };
+  function give(parameter): Result<1, 2> { parameter(); }
+`,
+);

@@ -264,3 +264,41 @@ test(
   endless();
 `,
 );
+
+test(
+  "reports each part of a comma expression once, but the last if it is used",
+  `
+  log((log(), parse(), 1)); //! This Result is dropped
+  log(), log(), parse(); //! This Result is dropped
+  parse(), log(); //! This Result is dropped
+  log(), parse(), log(); //! This Result is dropped
+`,
+);
+
+test(
+  "trusts `inspectErr` on a constant only, as a variable can change",
+  `
+  let task: Task<number, "down"> = save().inspectErr(log);
+  task = save();
+  await task; //! This Result is dropped
+`,
+);
+
+test(
+  "reports the kind that matters most in a union",
+  `
+  declare function lazy(): Job<1, never> | Result<1, "bad">;
+  declare function eager(): Task<1, "down"> | Option<1>;
+  lazy(); //! typed: This Job is never run
+  eager(); //! typed: This Task is dropped
+  flag ? 1 : (flag ? save() : log()); //! This Task is dropped
+  await (flag ? save() : log()); //! typed: This Result is dropped
+`,
+);
+
+test(
+  "takes only the first argument of `gen` for a block",
+  `
+  void Result.gen(function* () {}, function* () { yield parse(); });
+`,
+);

@@ -104,3 +104,14 @@ test(
   third.gen(async function* () {});
 `,
 );
+
+test(
+  "reports a Task from `mapErr`, and no overloads that may be sync",
+  `
+  declare function either(): Promise<number>;
+  declare function either(n: number): number;
+  parse().mapErr(() => save()); //! Result.mapErr
+  Ok([1]).mapEach(() => save());
+  parse().map(either);
+`,
+);
