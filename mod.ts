@@ -126,6 +126,7 @@ export type {
   SyncOnly,
 } from "./src/common/lift_types.ts";
 export type {
+  Answer,
   AnyError,
   AnyJob,
   AnyOption,
@@ -139,6 +140,7 @@ export type {
   JobLike,
   Known,
   OkOf,
+  PlainAnswer,
   Probe,
   SomeOf,
   TaskLike,
@@ -148,8 +150,11 @@ export type { DecodeIssue } from "./src/errors/decode_error.ts";
 export type {
   ArmOutput,
   AsyncArmOutput,
+  Hinted,
   LiteralOf,
+  NamedTags,
   NeededArms,
+  SureTags,
   TagArms,
   TagIn,
   TagOf,

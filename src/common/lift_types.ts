@@ -13,40 +13,42 @@ export type SyncOnly<T, Promised> = [Promised] extends [never] ? unknown
   : "This function returns a promise: use the Task form, such as Task.liftFallible";
 
 /** The last ten overloads of `F`, as `[parameters, output]`, in order. */
-export type Overloads<F> = F extends {
-  (...args: infer A0): infer R0;
-  (...args: infer A1): infer R1;
-  (...args: infer A2): infer R2;
-  (...args: infer A3): infer R3;
-  (...args: infer A4): infer R4;
-  (...args: infer A5): infer R5;
-  (...args: infer A6): infer R6;
-  (...args: infer A7): infer R7;
-  (...args: infer A8): infer R8;
-  (...args: infer A9): infer R9;
-} ? [
-    [A0, R0],
-    [A1, R1],
-    [A2, R2],
-    [A3, R3],
-    [A4, R4],
-    [A5, R5],
-    [A6, R6],
-    [A7, R7],
-    [A8, R8],
-    [A9, R9],
-  ]
+export type Overloads<F> = 0 extends 1 & F ? [[unknown[], unknown]]
+  : F extends {
+    (...args: infer A0): infer R0;
+    (...args: infer A1): infer R1;
+    (...args: infer A2): infer R2;
+    (...args: infer A3): infer R3;
+    (...args: infer A4): infer R4;
+    (...args: infer A5): infer R5;
+    (...args: infer A6): infer R6;
+    (...args: infer A7): infer R7;
+    (...args: infer A8): infer R8;
+    (...args: infer A9): infer R9;
+  } ? [
+      [A0, R0],
+      [A1, R1],
+      [A2, R2],
+      [A3, R3],
+      [A4, R4],
+      [A5, R5],
+      [A6, R6],
+      [A7, R7],
+      [A8, R8],
+      [A9, R9],
+    ]
   : never;
 
 /** The union of what the overloads of `F` return. */
 export type OutputOf<F> = Overloads<F>[number][1];
 
 /**
- * `F` if it has several signatures, else `never`. The compiler can carry over
+ * `F` if it has several signatures or is untyped, else `never`. The compiler can carry over
  * either the overloads of a function or its type parameters, so each has a
  * signature of its own.
  */
-export type Overloaded<F> = [Overloads<F>] extends [never] ? never
+export type Overloaded<F> = 0 extends 1 & F ? F
+  : [Overloads<F>] extends [never] ? never
   : (<X>() => X extends Overloads<F>[0] ? 1 : 2) extends
     (<X>() => X extends Overloads<F>[9] ? 1 : 2) ? never
   : F;

@@ -139,6 +139,17 @@ export type ValueArgs<T> =
   | (void extends T ? [value?: T] : never)
   | [value: T, index: number, array?: readonly unknown[]];
 
+/** Any answer of a predicate. Infers `Kind` if that is one of the four types. */
+export type Answer<Kind extends string> =
+  | AnyValue
+  | Carrier<Kind>
+  | PromiseLike<Carrier<Kind>>;
+
+/** Refuses such an {@linkcode Answer}, which would always be truthy. */
+export type PlainAnswer<Kind> = [Kind] extends [never] ? unknown
+  : string extends Kind ? unknown
+  : "A predicate gives a boolean: use andEnsure for a check that can fail";
+
 /** The members of `T` that can be an Error at run time. */
 export type ErrorsIn<T> = 0 extends 1 & T ? Error
   : T extends Error ? T

@@ -1,4 +1,5 @@
 import { read } from "../common/brand.ts";
+import type { AnyValue } from "../common/types.ts";
 import { callable, misuse } from "./misuse.ts";
 
 /** `S` if it is a string literal, else `never`. */
@@ -32,6 +33,25 @@ export type WithoutTag<E, Tags> = [Tags] extends [never] ? E
     : E
   : never;
 
+/** Every tag that the argument of `catchTag` may name. */
+export type NamedTags<Tags> = Tags extends readonly unknown[] ? Tags[number]
+  : Tags;
+
+/** The tags that it surely names: none for a union or an array of any length. */
+export type SureTags<Tags, All = Tags> = Tags extends unknown
+  ? [All] extends [Tags]
+    ? Tags extends readonly unknown[]
+      ? number extends Tags["length"] ? never : Tags[number]
+    : Tags
+  : never
+  : never;
+
+/**
+ * Always `T`. As a return type, it lets the compiler infer `Wanted` from the
+ * caller, which keeps literals in what callbacks return from widening.
+ */
+export type Hinted<T, Wanted> = [Wanted] extends [unknown] ? T : Wanted;
+
 /** The arms that `matchTag` demands for `E`, given that it got `Keys`. */
 export type NeededArms<E, Keys> =
   | "Ok"
@@ -42,12 +62,13 @@ export type NeededArms<E, Keys> =
     : never);
 
 /** The arms of `matchTag`: `Ok`, and one for each tag or `Err` for the rest. */
-export type TagArms<T, E, Keys extends string> = {
+export type TagArms<T, E, Keys extends string, Wanted = never> = {
   readonly [K in Keys | NeededArms<E, Keys>]: K extends "Ok"
-    ? (value: T) => unknown
-    : K extends "Err"
-      ? (error: WithoutTag<E, Exclude<Keys, "Ok" | "Err">>) => unknown
-    : K extends TagIn<E> ? (error: WithTag<E, K>) => unknown
+    ? (value: T) => NoInfer<Wanted> | AnyValue
+    : K extends "Err" ? (
+        error: WithoutTag<E, Exclude<Keys, "Ok" | "Err">>,
+      ) => NoInfer<Wanted> | AnyValue
+    : K extends TagIn<E> ? (error: WithTag<E, K>) => NoInfer<Wanted> | AnyValue
     : `No error here has the tag ${K}`;
 };
 

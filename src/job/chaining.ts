@@ -1,12 +1,20 @@
 import type {
+  Answer,
   AnyError,
   AnyJob,
   ErrOf,
   JobLike,
   Known,
   OkOf,
+  PlainAnswer,
 } from "../common/types.ts";
-import type { TagIn, WithoutTag, WithTag } from "../errors/tag.ts";
+import type {
+  NamedTags,
+  SureTags,
+  TagIn,
+  WithoutTag,
+  WithTag,
+} from "../errors/tag.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None, Option } from "../option/option.ts";
 import type { Present } from "../result/chaining.ts";
@@ -15,8 +23,8 @@ import type { Job } from "./job.ts";
 /**
  * The methods that a {@linkcode Job} shares with a Task. All but `into` give a
  * new Job and start nothing. A Job that a callback returns is run, except by
- * `map`, `mapErr`, `mapEach` and `tryMap`, to which it is a payload like any
- * other. The rest are in {@linkcode JobMethods}.
+ * `map`, `mapErr`, `mapEach`, `tryMap` and `filter`, whose callbacks give plain
+ * values. The rest are in {@linkcode JobMethods}.
  */
 export interface JobChaining {
   /**
@@ -159,9 +167,9 @@ export interface JobChaining {
    * assertEquals(await claim("root").run(), Err("Taken"));
    * ```
    */
-  filter<R extends AnyJob, F extends AnyError>(
-    this: R,
-    predicate: (value: R["~ok"]) => unknown,
+  filter<R extends AnyJob, F extends AnyError, Kind extends string = never>(
+    this: R & PlainAnswer<Kind>,
+    predicate: (value: R["~ok"]) => Answer<Kind>,
     onFail: (value: R["~ok"]) => F | PromiseLike<F>,
   ): Job<R["~ok"], R["~err"] | F>;
 
@@ -351,8 +359,6 @@ export interface JobChaining {
     fn: (error: R["~err"]) => unknown,
   ): Job<R["~ok"], R["~err"]>;
 
-  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
-  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.
@@ -372,13 +378,39 @@ export interface JobChaining {
    */
   catchTag<
     R extends AnyJob,
-    const Tags extends TagIn<R["~err"]>,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
+    U = never,
+    F = never,
+  >(
+    this: R,
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => JobLike<U, F>,
+  ): Job<R["~ok"] | U, WithoutTag<R["~err"], SureTags<Tags>> | F>;
+  /**
+   * Recovers from the errors with these tags, by a step whose branches give
+   * different types, and removes them from the type.
+   *
+   * @example Recover from several errors
+   * ```ts
+   * import { Err, Ok, Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const settle = (read: Job<number, "Empty" | "Busy">) =>
+   *   read.catchTag(["Empty", "Busy"], (e) => e === "Empty" ? Ok(0) : Err("Later"));
+   *
+   * assertEquals(await settle(Job.fail("Empty")).run(), Ok(0));
+   * assertEquals(await settle(Job.fail("Busy")).run(), Err("Later"));
+   * ```
+   */
+  catchTag<
+    R extends AnyJob,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
     S extends JobLike,
   >(
     this: R,
-    tags: Tags | readonly Tags[],
-    fn: (error: WithTag<R["~err"], Tags>) => S,
-  ): Job<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], Tags> | ErrOf<S>>;
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => S,
+  ): Job<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], SureTags<Tags>> | ErrOf<S>>;
 
   /**
    * Turns a nullish or None value into `Err(None)`, and opens a Some.

@@ -1,4 +1,4 @@
-import type { AnyOption, OkOf } from "../common/types.ts";
+import type { Answer, AnyOption, OkOf, PlainAnswer } from "../common/types.ts";
 import type { Option } from "./option.ts";
 
 /** The type found by following `Keys` into `T`. */
@@ -84,9 +84,9 @@ export interface OptionChaining {
    * assertEquals(Some("  ").filter(filled), None);
    * ```
    */
-  filter<O extends AnyOption>(
-    this: O,
-    predicate: (value: O["~ok"]) => unknown,
+  filter<O extends AnyOption, Kind extends string = never>(
+    this: O & PlainAnswer<Kind>,
+    predicate: (value: O["~ok"]) => Answer<Kind>,
   ): Option<O["~ok"]>;
 
   /**

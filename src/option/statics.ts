@@ -59,7 +59,7 @@ export interface OptionConstructor {
    * assertEquals(Option(null), None);
    * ```
    */
-  <T>(value: T): Option<NonNullable<T>>;
+  <T>(value: T | null | undefined): Option<NonNullable<T>>;
 
   /**
    * Wraps a value; `null` and `undefined` give None. It is the same as calling
@@ -73,7 +73,7 @@ export interface OptionConstructor {
    * assertEquals([0, null].map(Option.from), [Some(0), None]);
    * ```
    */
-  from<T>(this: void, value: T): Option<NonNullable<T>>;
+  from<T>(this: void, value: T | null | undefined): Option<NonNullable<T>>;
 
   /**
    * Wraps a value; anything falsy gives None. To keep `0`, `""` and `false`,

@@ -1,13 +1,21 @@
 import type { SyncOnly } from "../common/lift_types.ts";
 import type {
+  Answer,
   AnyError,
   AnyOption,
   AnyResult,
   ErrOf,
   Known,
   OkOf,
+  PlainAnswer,
 } from "../common/types.ts";
-import type { TagIn, WithoutTag, WithTag } from "../errors/tag.ts";
+import type {
+  NamedTags,
+  SureTags,
+  TagIn,
+  WithoutTag,
+  WithTag,
+} from "../errors/tag.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None, Option } from "../option/option.ts";
 import type { Result } from "./result.ts";
@@ -153,9 +161,9 @@ export interface ResultChaining {
    * assertEquals(small(50), Err({ got: 50 }));
    * ```
    */
-  filter<R extends AnyResult, F extends AnyError>(
-    this: R,
-    predicate: (value: R["~ok"]) => unknown,
+  filter<R extends AnyResult, F extends AnyError, Kind extends string = never>(
+    this: R & PlainAnswer<Kind>,
+    predicate: (value: R["~ok"]) => Answer<Kind>,
     onFail: (value: R["~ok"]) => F,
   ): Result<R["~ok"], R["~err"] | F>;
 
@@ -396,8 +404,6 @@ export interface ResultChaining {
     fn: (error: R["~err"]) => unknown,
   ): Result<R["~ok"], R["~err"]>;
 
-  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
-  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.
@@ -417,13 +423,42 @@ export interface ResultChaining {
    */
   catchTag<
     R extends AnyResult,
-    const Tags extends TagIn<R["~err"]>,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
+    U = never,
+    F = never,
+  >(
+    this: R,
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => AnyResult<U, F>,
+  ): Result<R["~ok"] | U, WithoutTag<R["~err"], SureTags<Tags>> | F>;
+  /**
+   * Recovers from the errors with these tags, by a step whose branches give
+   * different types, and removes them from the type.
+   *
+   * @example Recover from several errors
+   * ```ts
+   * import { Err, Ok, type Result } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const settle = (read: Result<number, "Empty" | "Busy">) =>
+   *   read.catchTag(["Empty", "Busy"], (e) => e === "Empty" ? Ok(0) : Err("Later"));
+   *
+   * assertEquals(settle(Err("Empty")), Ok(0));
+   * assertEquals(settle(Err("Busy")), Err("Later"));
+   * ```
+   */
+  catchTag<
+    R extends AnyResult,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
     S extends AnyResult,
   >(
     this: R,
-    tags: Tags | readonly Tags[],
-    fn: (error: WithTag<R["~err"], Tags>) => S,
-  ): Result<R["~ok"] | S["~ok"], WithoutTag<R["~err"], Tags> | S["~err"]>;
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => S,
+  ): Result<
+    R["~ok"] | OkOf<S>,
+    WithoutTag<R["~err"], SureTags<Tags>> | ErrOf<S>
+  >;
 
   /**
    * Turns a nullish or None value into `Err(None)`, and opens a Some.

@@ -4,7 +4,7 @@ import type { AnyValue } from "../common/types.ts";
 import { err, none, ok, type ResultValue } from "../common/values.ts";
 import { type DecodeError, undecodable } from "../errors/decode_error.ts";
 import { misuse } from "../errors/misuse.ts";
-import { tagOf } from "../errors/tag.ts";
+import { type TagOf, tagOf } from "../errors/tag.ts";
 import type { ErrorJSON } from "../errors/to_json.ts";
 import type { None } from "../option/option.ts";
 
@@ -40,7 +40,18 @@ export type ErrorClasses = Readonly<
  */
 export interface FromJSONOptions<Classes extends ErrorClasses> {
   /** The classes to revive, by tag. Their constructors are not called. */
-  readonly errors?: Classes | undefined;
+  readonly errors?:
+    | (
+      & Classes
+      & {
+        [K in keyof Classes]: Classes[K] extends
+          abstract new (...args: never) => infer E
+          ? [TagOf<E>] extends [K] ? unknown
+          : `List this class under its tag, ${TagOf<E> & string}`
+          : never;
+      }
+    )
+    | undefined;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { AnyResult } from "../common/types.ts";
-import type { ArmOutput, TagArms } from "../errors/tag.ts";
+import type { ArmOutput, Hinted, TagArms } from "../errors/tag.ts";
 import type { Option } from "../option/option.ts";
 import type { ResultChaining } from "./chaining.ts";
 import type { ResultJSON } from "./json.ts";
@@ -111,10 +111,10 @@ export interface ResultMethods extends ResultChaining {
    * assertEquals(status(Err("Denied")), 403);
    * ```
    */
-  matchTag<R extends AnyResult, Keys extends string, Arms>(
+  matchTag<R extends AnyResult, Keys extends string, Arms, Wanted>(
     this: R,
-    arms: TagArms<R["~ok"], R["~err"], Keys> & Arms,
-  ): ArmOutput<Arms>;
+    arms: TagArms<R["~ok"], R["~err"], Keys, Wanted> & Arms,
+  ): Hinted<ArmOutput<Arms>, Wanted>;
 
   /**
    * Gives the value, or panics with the error as the `cause`. To throw the

@@ -1,12 +1,20 @@
 import type {
+  Answer,
   AnyError,
   AnyTask,
   ErrOf,
   Known,
   OkOf,
+  PlainAnswer,
   TaskLike,
 } from "../common/types.ts";
-import type { TagIn, WithoutTag, WithTag } from "../errors/tag.ts";
+import type {
+  NamedTags,
+  SureTags,
+  TagIn,
+  WithoutTag,
+  WithTag,
+} from "../errors/tag.ts";
 import type { UnknownError } from "../errors/unknown_error.ts";
 import type { None, Option } from "../option/option.ts";
 import type { Present } from "../result/chaining.ts";
@@ -157,9 +165,9 @@ export interface TaskChaining {
    * assertEquals(await claim("root"), Err("Taken"));
    * ```
    */
-  filter<R extends AnyTask, F extends AnyError>(
-    this: R,
-    predicate: (value: R["~ok"]) => unknown,
+  filter<R extends AnyTask, F extends AnyError, Kind extends string = never>(
+    this: R & PlainAnswer<Kind>,
+    predicate: (value: R["~ok"]) => Answer<Kind>,
     onFail: (value: R["~ok"]) => F | PromiseLike<F>,
   ): Task<R["~ok"], R["~err"] | F>;
 
@@ -349,8 +357,6 @@ export interface TaskChaining {
     fn: (error: R["~err"]) => unknown,
   ): Task<R["~ok"], R["~err"]>;
 
-  /** @ignore Uncallable: overloads compare without generics, so copies mix. */
-  catchTag(this: never, a: never, b: never, c: never): never;
   /**
    * Recovers from the errors with these tags, and removes them from the type.
    * To recover from every error, use `orElse`.
@@ -370,13 +376,39 @@ export interface TaskChaining {
    */
   catchTag<
     R extends AnyTask,
-    const Tags extends TagIn<R["~err"]>,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
+    U = never,
+    F = never,
+  >(
+    this: R,
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => TaskLike<U, F>,
+  ): Task<R["~ok"] | U, WithoutTag<R["~err"], SureTags<Tags>> | F>;
+  /**
+   * Recovers from the errors with these tags, by a step whose branches give
+   * different types, and removes them from the type.
+   *
+   * @example Recover from several errors
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const settle = (read: Task<number, "Empty" | "Busy">) =>
+   *   read.catchTag(["Empty", "Busy"], (e) => e === "Empty" ? Ok(0) : Err("Later"));
+   *
+   * assertEquals(await settle(Task.fail("Empty")), Ok(0));
+   * assertEquals(await settle(Task.fail("Busy")), Err("Later"));
+   * ```
+   */
+  catchTag<
+    R extends AnyTask,
+    const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
     S extends TaskLike,
   >(
     this: R,
-    tags: Tags | readonly Tags[],
-    fn: (error: WithTag<R["~err"], Tags>) => S,
-  ): Task<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], Tags> | ErrOf<S>>;
+    tags: Tags,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => S,
+  ): Task<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], SureTags<Tags>> | ErrOf<S>>;
 
   /**
    * Turns a nullish or None value into `Err(None)`, and opens a Some.

@@ -1,5 +1,5 @@
 import type { AnyTask } from "../common/types.ts";
-import type { AsyncArmOutput, TagArms } from "../errors/tag.ts";
+import type { AsyncArmOutput, Hinted, TagArms } from "../errors/tag.ts";
 import type { Option } from "../option/option.ts";
 import type { Result } from "../result/result.ts";
 import type { TaskChaining } from "./chaining.ts";
@@ -55,10 +55,12 @@ export interface TaskMethods extends TaskChaining {
    * assertEquals(await status(Task.fail("Denied")), 500);
    * ```
    */
-  matchTag<R extends AnyTask, Keys extends string, Arms>(
+  matchTag<R extends AnyTask, Keys extends string, Arms, Wanted>(
     this: R,
-    arms: TagArms<R["~ok"], R["~err"], Keys> & Arms,
-  ): Promise<AsyncArmOutput<Arms>>;
+    arms:
+      & TagArms<R["~ok"], R["~err"], Keys, Wanted | PromiseLike<Wanted>>
+      & Arms,
+  ): Promise<Hinted<AsyncArmOutput<Arms>, Wanted>>;
 
   /**
    * Gives a promise of the value, which rejects with a Panic on a failure. To

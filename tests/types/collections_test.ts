@@ -12,7 +12,7 @@ import {
   type Task,
   Tasks,
 } from "@turnout/core";
-import { type Denied, type Expired, type NotFound } from "./fixtures.ts";
+import type { Denied, Expired, NotFound } from "./fixtures.ts";
 import { compiles, expectType, given } from "./helpers.ts";
 
 declare const a: Result<number, NotFound>;

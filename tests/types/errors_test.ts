@@ -1,9 +1,10 @@
 import {
   type None,
   Ok,
-  type Result,
+  Result,
   TaggedError,
   type TagOf,
+  type Task,
 } from "@turnout/core";
 import { Denied, type Expired, NotFound } from "./fixtures.ts";
 import {
@@ -64,4 +65,34 @@ compiles("matchTag needs an arm for every error", () => {
   given<Result<1, NotFound | Error>>().matchTag({ Ok() {}, NotFound() {} });
   // @ts-expect-error A tag never selects Ok.
   given<Result<1, "Ok">>().matchTag({ Ok() {} });
+});
+
+compiles("matchTag takes literal types from the context", () => {
+  const result = given<Result<number, NotFound>>();
+  const task = given<Task<number, NotFound>>();
+  const word: "a" | "b" = result.matchTag({
+    Ok: () => "a",
+    NotFound: () => "b",
+  });
+  const pair: Promise<[number, { kind: "a" }]> = task.matchTag({
+    Ok: () => [200, { kind: "a" }],
+    NotFound: () => Promise.resolve([404, { kind: "a" }]),
+  });
+  expectType(
+    given<string>() || result.matchTag({ Ok: (n) => n, Err: () => null }),
+  ).toBe<string | number | null>();
+  // @ts-expect-error An arm gives something else.
+  const wrong: "a" = result.matchTag({ Ok: () => "a", NotFound: () => "b" });
+  return [
+    word,
+    pair,
+    wrong,
+    <T>(value: T): T => result.matchTag({ Ok: () => value, Err: () => value }),
+  ];
+});
+
+compiles("fromJSON takes classes only under their tags", () => {
+  void Result.fromJSON(1, { errors: { NotFound, TypeError } });
+  // @ts-expect-error It would never be revived.
+  void Result.fromJSON(1, { errors: { Missing: NotFound } });
 });

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file turnout/no-async-callback require-yield -- misuse is the subject
 import {
   type AbortError,
   asInfallible,
@@ -240,6 +241,7 @@ compiles("Job blocks union all that is yielded and returned", () => {
   });
   // @ts-expect-error The star is missing.
   void Job.gen(function* () {
+    // deno-lint-ignore turnout/must-use
     yield job;
   });
 });
@@ -455,3 +457,41 @@ compiles("Job gains nothing from a callback that never returns", () => {
 compiles("Job passes nothing on through Ok", () => {
   expectType(Job.succeed().andThen(Ok)).toBe<Job<void, never>>();
 });
+
+compiles(
+  "Job catchTag takes literal types from the context, and removes only sure tags",
+  () => {
+    const two = given<Job<{ kind: "a" | "b" }, "x" | "y">>();
+    const one: Job<{ kind: "a" | "b" }, "y"> = two.catchTag(
+      "x",
+      () => Ok({ kind: "a" }),
+    );
+    const same = <T>(e: T) => Err([e]);
+    expectType(two.catchTag(given<("x" | "y")[]>(), same).map(String)).toBe<
+      Job<string, "x" | "y" | ("x" | "y")[]>
+    >();
+    expectType(two.catchTag(given<"x" | "y">(), () => Ok(1)).map(String)).toBe<
+      Job<string, "x" | "y">
+    >();
+    expectType(
+      two.catchTag("x", () => flag ? Err(new Denied()) : Err(given<Expired>()))
+        .map(String),
+    ).toBe<Job<string, "y" | Denied | Expired>>();
+    return one;
+  },
+);
+
+compiles(
+  "Job filter refuses an answer that is always truthy",
+  () => <T>(answer: T) => {
+    void job.filter(() => answer, () => "no");
+    void job.filter(() => given<unknown>(), () => "no");
+    void job.filter(() => JSON.parse(""), () => "no");
+    void job.filter((n) => n.toFixed().match(/1/), () => "no");
+    // @ts-expect-error Use andEnsure.
+    void job.filter((n) => Job.succeed(n > 0), () => "no");
+    void job.filter((n) => Promise.resolve(n > 0), () => "no");
+    // @ts-expect-error Use andEnsure.
+    void job.filter((n) => Promise.resolve(Ok(n > 0)), () => "no");
+  },
+);

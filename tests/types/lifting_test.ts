@@ -1,3 +1,4 @@
+// deno-lint-ignore-file turnout/no-async-callback -- misuse is the subject
 import {
   asInfallible,
   Err,
@@ -173,4 +174,15 @@ compiles("Task.liftAll lifts methods and leaves out the rest", () => {
   >();
   // @ts-expect-error Not a method.
   api.version;
+});
+
+compiles("an untyped function takes anything and gives unknown", () => {
+  const untyped = JSON.parse("");
+  expectType(Result.liftFallible(untyped)(1)).toBe<
+    Result<unknown, UnknownError>
+  >();
+  expectType(Task.liftFallible(untyped, () => "bad")(1, 2)).toBe<
+    Task<unknown, "bad">
+  >();
+  expectType(Option.lift(untyped)(1)).toBe<Option<NonNullable<unknown>>>();
 });

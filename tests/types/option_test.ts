@@ -7,7 +7,7 @@ import {
   Some,
   type SomeOf,
 } from "@turnout/core";
-import { type NotFound } from "./fixtures.ts";
+import type { NotFound } from "./fixtures.ts";
 import {
   assertType,
   compiles,
@@ -26,6 +26,11 @@ compiles("Option constructors remove what means absence", () => {
   expectType(Option.fromCoercible(1)).toBe<Option<number>>();
   expectType(Option.fromFallible(1)).toBe<Option<number>>();
   expectType(option.orElse(given<() => never>())).toBe<Option<number>>();
+  expectType(Option.from<string>(given<string | null>())).toBe<
+    Option<string>
+  >();
+  expectType(Option(null)).toBe<Option<never>>();
+  expectType(Option(undefined)).toBe<Option<never>>();
   expectType(Option.from(1)).toBe<Option<number>>();
   expectType(Option.fromCoercible(given<"a" | "" | 0 | null>())).toBe<
     Option<"a">
@@ -161,5 +166,17 @@ compiles(
       return Some([yield* self]);
     })).toBe<Option<T[]>>();
     return widened;
+  },
+);
+
+compiles(
+  "Option filter refuses an answer that is always truthy",
+  () => <T>(answer: T) => {
+    void option.filter(() => answer);
+    void option.filter(() => given<unknown>());
+    void option.filter(() => JSON.parse(""));
+    void option.filter((n) => n.toFixed().match(/1/));
+    // @ts-expect-error Use andEnsure.
+    void option.filter((n) => Some(n > 0));
   },
 );

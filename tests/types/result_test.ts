@@ -258,6 +258,7 @@ compiles("Result blocks union all that is yielded and returned", () => {
   });
   // @ts-expect-error The star is missing.
   void Result.gen(function* () {
+    // deno-lint-ignore turnout/must-use
     yield result;
   });
 });
@@ -476,3 +477,38 @@ compiles("Result gains nothing from a callback that never returns", () => {
 compiles("Result passes nothing on through Ok", () => {
   expectType(Ok().andThen(Ok)).toBe<Result<void, never>>();
 });
+
+compiles(
+  "Result catchTag takes literal types from the context, and removes only sure tags",
+  () => {
+    const two = given<Result<{ kind: "a" | "b" }, "x" | "y">>();
+    const one: Result<{ kind: "a" | "b" }, "y"> = two.catchTag(
+      "x",
+      () => Ok({ kind: "a" }),
+    );
+    const same = <T>(e: T) => Err([e]);
+    expectType(two.catchTag(given<("x" | "y")[]>(), same).map(String)).toBe<
+      Result<string, "x" | "y" | ("x" | "y")[]>
+    >();
+    expectType(two.catchTag(given<"x" | "y">(), () => Ok(1)).map(String)).toBe<
+      Result<string, "x" | "y">
+    >();
+    expectType(
+      two.catchTag("x", () => flag ? Err(new Denied()) : Err(given<Expired>()))
+        .map(String),
+    ).toBe<Result<string, "y" | Denied | Expired>>();
+    return one;
+  },
+);
+
+compiles(
+  "Result filter refuses an answer that is always truthy",
+  () => <T>(answer: T) => {
+    void result.filter(() => answer, () => "no");
+    void result.filter(() => given<unknown>(), () => "no");
+    void result.filter(() => JSON.parse(""), () => "no");
+    void result.filter((n) => n.toFixed().match(/1/), () => "no");
+    // @ts-expect-error Use andEnsure.
+    void result.filter((n) => Ok(n > 0), () => "no");
+  },
+);

@@ -238,6 +238,7 @@ compiles("Task blocks union all that is yielded and returned", () => {
   });
   // @ts-expect-error The star is missing.
   void Task.gen(function* () {
+    // deno-lint-ignore turnout/must-use
     yield task;
   });
 });
@@ -484,3 +485,41 @@ compiles("Task gains nothing from a callback that never returns", () => {
 compiles("Task passes nothing on through Ok", () => {
   expectType(Task.succeed().andThen(Ok)).toBe<Task<void, never>>();
 });
+
+compiles(
+  "Task catchTag takes literal types from the context, and removes only sure tags",
+  () => {
+    const two = given<Task<{ kind: "a" | "b" }, "x" | "y">>();
+    const one: Task<{ kind: "a" | "b" }, "y"> = two.catchTag(
+      "x",
+      () => Ok({ kind: "a" }),
+    );
+    const same = <T>(e: T) => Err([e]);
+    expectType(two.catchTag(given<("x" | "y")[]>(), same).map(String)).toBe<
+      Task<string, "x" | "y" | ("x" | "y")[]>
+    >();
+    expectType(two.catchTag(given<"x" | "y">(), () => Ok(1)).map(String)).toBe<
+      Task<string, "x" | "y">
+    >();
+    expectType(
+      two.catchTag("x", () => flag ? Err(new Denied()) : Err(given<Expired>()))
+        .map(String),
+    ).toBe<Task<string, "y" | Denied | Expired>>();
+    return one;
+  },
+);
+
+compiles(
+  "Task filter refuses an answer that is always truthy",
+  () => <T>(answer: T) => {
+    void task.filter(() => answer, () => "no");
+    void task.filter(() => given<unknown>(), () => "no");
+    void task.filter(() => JSON.parse(""), () => "no");
+    void task.filter((n) => n.toFixed().match(/1/), () => "no");
+    // @ts-expect-error Use andEnsure.
+    void task.filter((n) => Task.succeed(n > 0), () => "no");
+    void task.filter((n) => Promise.resolve(n > 0), () => "no");
+    // @ts-expect-error Use andEnsure.
+    void task.filter((n) => Promise.resolve(Ok(n > 0)), () => "no");
+  },
+);
