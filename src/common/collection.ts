@@ -24,7 +24,7 @@ export function open(
 ): [items: Iterable<unknown>, keys?: Keys] {
   // A promise has no keys, and must not pass for an empty record.
   return records && typeof input === "object" && input &&
-      !(Symbol.iterator in input) &&
+      !(Symbol.iterator in input || Symbol.asyncIterator in input) &&
       (isData(input) || Object.keys(input).length)
     ? [Object.values(input), Object.keys(input)]
     : [iterable(name, input)];

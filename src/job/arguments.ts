@@ -39,7 +39,8 @@ export function callback(name: string, option: string, fn: unknown): void {
 
 /**
  * Checks an iterable now, and gives the function that opens it for each run.
- * A generator serves one run, and would pass for an empty list in the next.
+ * A generator or a stream serves one run, and would pass for an empty list in
+ * the next.
  */
 export function opener(
   name: string,
@@ -53,7 +54,7 @@ export function opener(
   return () => {
     if (spent) misuse(name, "an iterable that can be run again", items);
     const iterator = open.call(items);
-    spent = iterator === items;
+    spent = iterator === items || "getReader" in source || "pipe" in source;
     return iterator;
   };
 }

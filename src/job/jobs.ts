@@ -1,3 +1,4 @@
+import { read } from "../common/brand.ts";
 import {
   ALL,
   ANY,
@@ -21,6 +22,7 @@ import type { ResultValue } from "../common/values.ts";
 import type { AbortError } from "../errors/cancellation.ts";
 import { callable } from "../errors/misuse.ts";
 import type { Result } from "../result/result.ts";
+import { observed, taskOf } from "../task/runtime.ts";
 import { count, opener, optionsOf } from "./arguments.ts";
 import type { Job } from "./job.ts";
 import { pool } from "./pool.ts";
@@ -250,8 +252,14 @@ function combine(
   const openItems = opener(name, items, !!fn);
   const { concurrency: asked = Infinity } = optionsOf(name, options);
   const concurrency = count(name, "concurrency", asked);
-  // A race of nothing panics now, where it is written.
-  if (Array.isArray(items) && !items.length) rule.combine([], keys, name);
+  if (!fn && Array.isArray(items)) {
+    // A race of nothing panics now, where it is written.
+    if (!items.length) rule.combine([], keys, name);
+    // Tasks and promises run already. Their bugs keep quiet until their turn.
+    for (const item of items) {
+      if (read(item, "then")) observed(taskOf(name, item));
+    }
+  }
   return new NewJob((scope, late) => {
     const results: ResultValue[] = [];
     let decided: ResultValue | undefined;

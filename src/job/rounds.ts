@@ -115,6 +115,9 @@ function rounds(
   if (!openDelays && typeof delay !== "function" && delay !== undefined) {
     duration(name, "delay", delay);
   }
+  if (Array.isArray(delay)) {
+    for (const ms of delay) duration(name, "delay", ms);
+  }
   callback(name, again ? "until" : "when", test);
   callback(name, "onRetry", notify);
 
@@ -138,7 +141,8 @@ function rounds(
         const payload = again ? result.value : result.error;
         const progress = { attempt, elapsed: Date.now() - began };
         if (
-          test && !!(yield call(MAP, () => test(payload, progress))) === again
+          test &&
+          !!(yield call(MAP, () => test(payload, progress))) === again
         ) {
           return result;
         }

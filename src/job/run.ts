@@ -37,7 +37,8 @@ export function run(start: Start, scope: Scope, late?: Late): TaskValue {
   try {
     return start(scope, late);
   } catch (thrown) {
-    return new NewTask(new Bug(thrown));
+    // Work that aborts its own run may throw the reason at once.
+    return new NewTask(scope.cancelled ? CANCELLED : new Bug(thrown));
   } finally {
     depth--;
   }

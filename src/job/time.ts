@@ -31,12 +31,11 @@ export function sleep(ms: number): Start {
 export function timeout(start: Start, ms: number): Start {
   return (scope, late) => {
     const child = new Scope(scope);
-    const task = fork(start, child, late);
     const clear = timer(ms, () =>
       child.cancel(
         new TimeoutError({ ms, message: `Timed out after ${ms} ms` }),
       ));
-    return task.always((outcome) => {
+    return fork(start, child, late).always((outcome) => {
       clear();
       return outcome === CANCELLED && !scope.cancelled
         ? err(child.reason)

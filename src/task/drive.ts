@@ -1,8 +1,8 @@
 import type { Block } from "../common/block.ts";
 import { isOption, ok } from "../common/values.ts";
-import { Bug, isBug, type Outcome } from "./outcome.ts";
+import { Bug, isBug, type Outcome, see } from "./outcome.ts";
 import type { Waiter } from "./queue.ts";
-import { NewTask, TaskValue } from "./runtime.ts";
+import { NewTask, notItself, TaskValue } from "./runtime.ts";
 
 /**
  * Makes a Task of what a block yields or returns. It is told when the block is
@@ -43,7 +43,7 @@ class Driver implements Waiter {
       const step = (reason
         ? block.return(undefined)
         : isBug(outcome)
-        ? block.throw(outcome.thrown)
+        ? block.throw(see(outcome))
         : block.next(outcome.value)) as
           | (IteratorResult<unknown> & { then?: undefined })
           | Promise<IteratorResult<unknown>>;
@@ -60,6 +60,7 @@ class Driver implements Waiter {
     const { name, task, exit } = this;
     if (done && exit) return task.settle(exit);
     try {
+      notItself(name, value, task);
       if (!done) {
         const failed = !(value instanceof TaskValue) && isOption(value);
         this.enter(name, failed ? value.okOr(value) : value, !!exit).link(this);

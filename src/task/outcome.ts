@@ -32,3 +32,10 @@ export function retract(outcome: Bug): void {
   outcome.report?.catch(() => {});
   outcome.report = undefined;
 }
+
+/** Gives what was thrown to code that can catch it, which ends all reports. */
+export function see(outcome: Bug): unknown {
+  outcome.seen = true;
+  retract(outcome);
+  return outcome.thrown;
+}

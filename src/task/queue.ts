@@ -39,8 +39,8 @@ export function schedule(task: Source): void {
   }
 }
 
-/** A microtask for each chain, so that each keeps its own async context. */
-function later(task: Source): void {
+/** Schedules `task` in a microtask of its own, in the caller's async context. */
+export function later(task: Source): void {
   Promise.resolve().then(() => {
     const queue = open();
     schedule(task);

@@ -18,9 +18,10 @@ import { recover } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import { Chain } from "./chain.ts";
 import { catches, keep, MAP_ERR, type Op, op, replace } from "./ops.ts";
-import { Bug, isBug, type Outcome, report, retract } from "./outcome.ts";
+import { Bug, isBug, type Outcome, report, retract, see } from "./outcome.ts";
 import {
   drain,
+  later,
   Listener,
   open,
   schedule,
@@ -93,7 +94,7 @@ export class TaskValue extends Chain implements Source {
       this.first = waiter;
       if (this.outcome) {
         if (isBug(this.outcome)) retract(this.outcome);
-        schedule(this);
+        later(this);
       }
     }
     this.last = waiter;
@@ -128,14 +129,10 @@ export class TaskValue extends Chain implements Source {
       if (!isThenable(output)) this.finish(output, input);
       else {
         this.held = input;
+        notItself(this.op.name, output, this);
         if (output instanceof TaskValue && !catches(this.op)) {
-          if (output === this) {
-            misuse(this.op.name, "another Task to wait for", this);
-          }
           output.listen(adopt, this);
-        } else {
-          awaitPromise(this, output);
-        }
+        } else awaitPromise(this, output);
       }
     } catch (thrown) {
       this.threw(thrown);
@@ -143,8 +140,9 @@ export class TaskValue extends Chain implements Source {
     return this;
   }
 
-  /** Ends the step with its callback's output. */
+  /** Ends the step with its callback's output, unless a Job has cancelled it. */
   finish(output: unknown, input: unknown): void {
+    if (this.outcome) return;
     // An op reads `input` only on its own side, where that is a Result.
     const result = input as ResultValue;
     const { op } = this;
@@ -165,10 +163,10 @@ export class TaskValue extends Chain implements Source {
     else this.settle(new Bug(thrown));
   }
 
-  /** Ends the step with the error of `errMap`, unless a Job has cancelled it. */
+  /** Ends the step with the error that `errMap` makes. */
   fail(errMap: Callback, cause: unknown): void {
     this.op = MAP_ERR;
-    if (!this.outcome) this.call(errMap, cause);
+    this.call(errMap, cause);
   }
 
   then(
@@ -179,10 +177,9 @@ export class TaskValue extends Chain implements Source {
       this.listen((outcome) => {
         try {
           if (isBug(outcome)) {
-            outcome.seen = true;
-            retract(outcome);
-            if (typeof onBug !== "function") throw outcome.thrown;
-            resolve(onBug(outcome.thrown));
+            const thrown = see(outcome);
+            if (typeof onBug !== "function") throw thrown;
+            resolve(onBug(thrown));
           } else {
             resolve(
               typeof onResult === "function" ? onResult(outcome) : outcome,
@@ -314,6 +311,11 @@ export function taskOf(name: string, value: unknown): TaskValue {
     : isThenable(value)
     ? start(op(name, true, replace), () => value)
     : misuse(name, "a Result, a Task or a promise of one", value);
+}
+
+/** Panics if `task` is about to wait for itself, which would never end. */
+export function notItself(name: string, other: unknown, task: TaskValue): void {
+  if (other === task) misuse(name, "another Task to wait for", task);
 }
 
 /** Looks at `task`, so that a bug in it is not reported as unhandled. */

@@ -1,3 +1,4 @@
+import { isBlock } from "../common/block.ts";
 import {
   ALL,
   ANY,
@@ -18,7 +19,7 @@ import type {
 } from "../common/collection_types.ts";
 import type { ErrOf, OkOf, TaskLike } from "../common/types.ts";
 import type { ResultValue } from "../common/values.ts";
-import { Bug, isBug, type Outcome, retract } from "./outcome.ts";
+import { isBug, type Outcome, retract } from "./outcome.ts";
 import { NewTask, taskOf, type TaskValue } from "./runtime.ts";
 import type { Task } from "./task.ts";
 
@@ -129,34 +130,41 @@ export interface TasksNamespace {
 
 function combine(name: string, rule: Rule, input: unknown): TaskValue {
   const [items, keys] = open(name, input, rule.records);
-  const task = new NewTask();
-  const results: ResultValue[] = [];
+  const combined = new NewTask();
+  // Let go at the end, as a member that never settles keeps `take` alive.
+  let task: TaskValue | undefined = combined;
+  let results: ResultValue[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;
-  const arrive = (): void => {
-    if (!--missing) task.settle(rule.combine(results, keys, name));
+  const end = (outcome: Outcome): void => {
+    task?.settle(outcome);
+    task = undefined;
+    results = [];
   };
   const take = (outcome: Outcome, index: number): void => {
-    if (isBug(outcome) || rule.decides(outcome)) task.settle(outcome);
+    if (!task) return;
+    if (isBug(outcome) || rule.decides(outcome)) end(outcome);
     else {
       results[index] = outcome;
-      arrive();
+      if (!--missing) end(rule.combine(results, keys, name));
     }
   };
   for (const item of items) {
     const member = taskOf(name, item);
-    const index = count++;
+    const { outcome } = member;
     missing++;
-    if (member.outcome instanceof Bug) retract(member.outcome);
-    if (member.outcome) take(member.outcome, index);
-    else member.listen(take, index);
-    // A lazy source would only start more work. The Tasks in a list are running
-    // already, and are still looked at, so that their bugs stay quiet.
-    if (task.outcome && "next" in items) break;
+    if (outcome && isBug(outcome) && outcome !== combined.outcome) {
+      retract(outcome);
+    }
+    if (outcome) take(outcome, count++);
+    else member.listen(take, count++);
+    // A generator would only start more work. Other Tasks are running already,
+    // and are still looked at, so that their bugs stay quiet.
+    if (!task && isBlock(items)) break;
   }
-  arrive();
-  return task;
+  if (!--missing) end(rule.combine(results, keys, name));
+  return combined;
 }
 
 /**

@@ -23,7 +23,8 @@ export const PLACEHOLDERS: Record<string, string[]> = {
   "docs/benchmarks.md": list(
     "err forEach handler runPromise skipLibCheck strict",
   ),
-  "docs/cancellation.md": list("cancel drop fork late open wait waiting"),
+  "docs/cancellation.md": list("cancel drop fork late open pool wait waiting"),
+  "docs/limits.md": list("kind Promise.resolve"),
   "docs/compatibility.md": list(`
     bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
     skipLibCheck strict

@@ -95,7 +95,7 @@ Deno.test("limit: callbacks run in the context of whoever settled the Task", asy
     () => task.map(() => storage.getStore()),
   );
   const awaited = storage.run("reader", async () => {
-    await task;
+    void await task;
     return storage.getStore();
   });
   storage.run("settler", () => succeed());

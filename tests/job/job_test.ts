@@ -452,6 +452,7 @@ Deno.test(
     );
     await assertLateMisuse(
       Job.gen(function* () {
+        // deno-lint-ignore turnout/must-use
         yield 1 as never;
       }).run(),
       "Job.gen",

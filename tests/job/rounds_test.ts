@@ -363,7 +363,7 @@ Deno.test(
   inFakeTime(async () => {
     const need = '"delay" to be a number from 0 to Infinity';
     await assertLateMisuse(
-      flaky.retry({ delay: [-1] }).run(),
+      flaky.retry({ delay: new Set([-1]) }).run(),
       "retry",
       need,
       "-1",

@@ -1,8 +1,4 @@
-import {
-  assertEquals,
-  assertInstanceOf,
-  assertStringIncludes,
-} from "@std/assert";
+import { assertEquals, assertInstanceOf } from "@std/assert";
 import { DecodeError, Ok } from "@turnout/core";
 import { parseJson } from "@turnout/core/safe";
 

@@ -102,7 +102,7 @@ Deno.test("Task never runs a callback inside the call that adds it or settles it
   const waiting = task.map(() => log.push("deferred callback"));
   log.push("sync");
   await Promise.all([settled, waiting]);
-  same(log, ["sync", "outer callback", "inner callback", "deferred callback"]);
+  same(log, ["sync", "outer callback", "deferred callback", "inner callback"]);
 });
 
 Deno.test("Task runs the callbacks on one Task in the order given", async () => {
@@ -140,7 +140,7 @@ Deno.test("Task and Job keep the async context of independent chains", async () 
         Ok(look())
       ).finally(look);
     look();
-    await Task.gen(function* () {
+    void await Task.gen(function* () {
       yield* Task.fromPromise(turn());
       look();
     });

@@ -1,0 +1,70 @@
+// Who counts as having seen a bug, and Tasks that would wait for ever.
+import { assertEquals, assertRejects } from "@std/assert";
+import { Err, Job, Jobs, Ok, Panic, Task, Tasks } from "@turnout/core";
+import {
+  assertBugLater,
+  bug,
+  crash,
+  loose,
+  turn,
+  unhandled,
+} from "../common/helpers.ts";
+
+const broken = () => Task.succeed().map(crash);
+
+Deno.test("a bug that a block catches is not reported by another branch", async () => {
+  const reports = await unhandled(async () => {
+    const task = broken();
+    void task.inspect(() => {});
+    const caught = Task.gen(function* () {
+      try {
+        yield* task;
+      } catch (thrown) {
+        return Ok(thrown);
+      }
+    });
+    assertEquals(await caught.unwrap(), bug);
+  });
+  assertEquals(reports, []);
+});
+
+Deno.test("a bug that is twice in an unobserved list is reported once", async () => {
+  const reports = await unhandled(() => {
+    const task = Task.from(crash);
+    void Tasks.all([task, task]);
+  });
+  assertEquals(reports, [bug]);
+});
+
+Deno.test("a collection keeps quiet the bugs of members that were running already", async () => {
+  const reports = await unhandled(async () => {
+    const members = () => [Task.fail("first"), broken()];
+    assertEquals(await Tasks.all(members().values()), Err("first"));
+    assertEquals(await Jobs.all(members()).run(), Err("first"));
+    assertEquals(await Jobs.race([Ok(1), Promise.reject(bug)]).run(), Ok(1));
+    const slow = Job.fromFallible(turn);
+    await assertBugLater(Jobs.all([slow, broken()], { concurrency: 1 }).run());
+  });
+  assertEquals(reports, []);
+});
+
+Deno.test("a Task that would wait for itself panics", async () => {
+  const mapped: Task<unknown, unknown> = Task.succeed().tryMap(() => mapped);
+  const block = (wait: boolean) => {
+    const task: Task<unknown, unknown> = Task.gen(function* () {
+      yield* Task.fromPromise(turn());
+      return wait ? Ok(yield* task) : task;
+    });
+    return task;
+  };
+  await assertRejects(() => mapped, Panic, "another Task to wait for");
+  await assertRejects(() => block(true), Panic, "another Task to wait for");
+  await assertRejects(() => block(false), Panic, "another Task to wait for");
+});
+
+Deno.test("an async iterable does not pass for an empty record", async () => {
+  const source = { async *[Symbol.asyncIterator]() {} };
+  for (const all of [loose(Tasks.all), loose(Jobs.all)]) {
+    await assertRejects(async () => await all(source), Panic, "an iterable");
+  }
+});
