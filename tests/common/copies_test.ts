@@ -102,3 +102,11 @@ Deno.test("copies report each other's bug once, unless it is awaited", async () 
     [],
   );
 });
+
+Deno.test("the key by which versions know each other's values stays", () => {
+  const values = [None, Ok(1), Task.succeed(), new first.Panic("Stop")];
+  assertEquals(
+    values.map((value) => loose(value)[Symbol.for("turnout")]),
+    ["Option", "Result", "Task", "Panic"],
+  );
+});

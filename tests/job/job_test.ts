@@ -489,3 +489,35 @@ Deno.test("Job refuses what is no function at once", () => {
     "1",
   );
 });
+
+Deno.test(
+  "a cancelled Job leaves a Task that it waits for to its other readers",
+  inFakeTime(async () => {
+    const { task, succeed } = Task.deferred<number, never>();
+    const jobs = [
+      Job.from(() => task),
+      Job.succeed().andThen(() => task),
+      Job.gen(function* () {
+        return Ok(yield* task);
+      }),
+    ];
+    const options = abortAt(5);
+    for (const run of jobs.map((job) => job.run(options))) {
+      await assertGives(run, aborted(), 5);
+    }
+    succeed(1);
+    await assertGives(task, Ok(1), 5);
+  }),
+);
+
+Deno.test(
+  "Job.gen cancels the Job that its block returns",
+  inFakeTime(async () => {
+    // deno-lint-ignore require-yield -- only what it returns is under test
+    const job = Job.gen(function* () {
+      return work("last", 10);
+    });
+    await assertGives(job.run(abortAt(5)), aborted(), 5);
+    assertEquals(log, ["start last@0", "abort last@5"]);
+  }),
+);

@@ -280,3 +280,25 @@ testUntyped(
   function give(parameter): Result<1, 2> { parameter(); }
 `,
 );
+
+testUntyped(
+  "must-use",
+  "takes no name for one that it only starts or ends like",
+  PRELUDE + `
+  import * as all from "@turnout/core";
+  parse().remap();
+  parse().mapped();
+  parse().unzip();
+  parse().zipped();
+  parse().xorElse().andThen(parse);
+  parse().orElsewhere().andThen(parse);
+  Result.fromElsewhere();
+  all.MyTask.fail(1);
+  Task.failed(1);
+  all.MyJob.fail(1);
+  Job.failed(1);
+  all[flag].Err(1);
+  { const [first, , Err] = []; Err(1); }
+  Err(1); //! dropped
+`,
+);

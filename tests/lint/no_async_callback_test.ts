@@ -1,4 +1,4 @@
-import { testEverywhere } from "./linters.ts";
+import { PRELUDE, testEverywhere, testUntyped } from "./linters.ts";
 
 const test = (name: string, body: string) =>
   testEverywhere("no-async-callback", name, body);
@@ -113,5 +113,20 @@ test(
   parse().mapErr(() => save()); //! Result.mapErr
   Ok([1]).mapEach(() => save());
   parse().map(either);
+`,
+);
+
+testUntyped(
+  "no-async-callback",
+  "takes no name for one that it only starts or ends like",
+  PRELUDE + `
+  import * as all from "@turnout/core";
+  parse().remap(async () => 1);
+  parse().mapped(async () => 1);
+  all.MyResult.from(async () => 1);
+  Result.fromJSON(async () => 1);
+  all.MyResult.gen(async function* () {});
+  Result.generate(async function* () {});
+  None.orElse(async () => find()); //! Option.orElse
 `,
 );

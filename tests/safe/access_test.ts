@@ -43,7 +43,7 @@ Deno.test("at panics on a wrong argument", () => {
   assertThrows(
     () => at([1], "0" as never),
     Panic,
-    'a number as index: received "0"',
+    'Cannot call at as it needs a number as index: received "0"',
   );
 });
 
@@ -149,7 +149,15 @@ Deno.test("lookup panics on a wrong argument", () => {
     assertThrows(
       () => lookup({ a: 1, undefined: 2 }, key as never),
       Panic,
-      "a symbol as key",
+      "Cannot call lookup as it needs a string, a number or a symbol as key",
     );
   }
+});
+
+Deno.test("lookup takes no iterable for a Map because of a field named get", () => {
+  const source: Record<string, unknown> = {
+    [Symbol.iterator]: [].values,
+    get: 1,
+  };
+  assertEquals(lookup(source, "get"), Some(1));
 });

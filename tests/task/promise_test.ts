@@ -153,3 +153,12 @@ Deno.test("Task and Job keep the async context of independent chains", async () 
     ids.map((id) => Array(9).fill(id)),
   );
 });
+
+Deno.test("Task awaits a function that has `then`, as a promise does", async () => {
+  const thenable = (value: unknown) =>
+    loose(Object.assign(() => {}, {
+      then: (give: (value: unknown) => void) => give(value),
+    }));
+  same(await Task.succeed().map(() => thenable(1)), Ok(1));
+  same(await Task.of(thenable(Err("e"))), Err("e"));
+});
