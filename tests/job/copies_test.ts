@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { assertEquals, assertNotStrictEquals } from "@std/assert";
-import * as ours from "@turnout/core";
+import type * as ours from "@turnout/core";
 import { Err, Job, Jobs, Ok } from "@turnout/core";
 import { ROOT } from "../../scripts/lib/project.ts";
 import { temporaryFolder } from "../package/install.ts";
