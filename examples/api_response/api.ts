@@ -1,5 +1,5 @@
 // A stand-in for somebody else's API, with the answers that real ones give.
-import { serve } from "../shared/serve.ts";
+import { serve } from "../common/serve.ts";
 
 const BODIES = new Map(Object.entries({
   "/users/ada": JSON.stringify({

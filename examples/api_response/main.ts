@@ -2,7 +2,7 @@
 // Try the logins ada, newcomer, nobody, garbled and outage.
 import process from "node:process";
 import { Err, None } from "@turnout/core";
-import { fetchJson } from "../shared/http.ts";
+import { fetchJson } from "../common/http.ts";
 import { startApi } from "./api.ts";
 import { decodeUser, type User } from "./user.ts";
 

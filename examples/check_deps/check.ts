@@ -3,8 +3,8 @@ import { realpath } from "node:fs/promises";
 import { join } from "node:path";
 import semver from "semver";
 import { Err, Ok, Option, Result, Results, Task, Tasks } from "@turnout/core";
-import { FileError } from "../shared/read_text.ts";
-import { messageOf, show } from "../shared/values.ts";
+import { FileError } from "../common/read_text.ts";
+import { messageOf, show } from "../common/values.ts";
 import {
   dependenciesIn,
   type Dependency,

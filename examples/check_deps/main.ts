@@ -2,7 +2,7 @@
 // Exits with 0 if all is well, 1 on problems, and 2 if it cannot check.
 import { resolve } from "node:path";
 import process from "node:process";
-import { count, show } from "../shared/values.ts";
+import { count, show } from "../common/values.ts";
 import { checkProject, type Row } from "./check.ts";
 import { table } from "./table.ts";
 

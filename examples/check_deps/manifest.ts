@@ -1,8 +1,8 @@
 // Reads package.json files: a project's own, and those of what it installed.
 import { dirname, join } from "node:path";
 import { Err, None, Ok, Result, Task } from "@turnout/core";
-import { FileError, readText } from "../shared/read_text.ts";
-import { isRecord, messageOf, show } from "../shared/values.ts";
+import { FileError, readText } from "../common/read_text.ts";
+import { isRecord, messageOf, show } from "../common/values.ts";
 
 export type Manifest = Record<string, unknown>;
 

@@ -7,7 +7,7 @@ import {
   Results,
 } from "@turnout/core";
 import { find, parseInteger } from "@turnout/core/safe";
-import { isRecord, show } from "../shared/values.ts";
+import { isRecord, show } from "../common/values.ts";
 
 type Checked<T> = Result<T, DecodeIssue[]>;
 

@@ -1,7 +1,7 @@
 import { parse } from "yaml";
 import { DecodeError, Result, Task } from "@turnout/core";
-import { FileError, readText } from "../shared/read_text.ts";
-import { messageOf } from "../shared/values.ts";
+import { FileError, readText } from "../common/read_text.ts";
+import { messageOf } from "../common/values.ts";
 import * as field from "./fields.ts";
 
 const parseYaml = Result.liftFallible(

@@ -1,6 +1,6 @@
 // Loads a YAML config, and reports every invalid field at once.
 import process from "node:process";
-import { count } from "../shared/values.ts";
+import { count } from "../common/values.ts";
 import { loadConfig } from "./load.ts";
 
 const [file = "examples/config/config.yaml"] = process.argv.slice(2);

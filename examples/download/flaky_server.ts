@@ -1,6 +1,6 @@
 // Serves /1.txt to /40.txt, and fails the first request for many of them.
 import type { ServerResponse } from "node:http";
-import { serve } from "../shared/serve.ts";
+import { serve } from "../common/serve.ts";
 
 export const FILES = 40;
 

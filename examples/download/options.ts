@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { Result, Results } from "@turnout/core";
 import { parseInteger } from "@turnout/core/safe";
-import { messageOf } from "../shared/values.ts";
+import { messageOf } from "../common/values.ts";
 import { FILES } from "./flaky_server.ts";
 
 const parseFlags = Result.liftFallible((args: string[]) =>

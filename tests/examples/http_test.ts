@@ -9,8 +9,8 @@ import {
   politely,
   retryAfterIn,
   StatusError,
-} from "../../examples/shared/http.ts";
-import { serve } from "../../examples/shared/serve.ts";
+} from "../../examples/common/http.ts";
+import { serve } from "../../examples/common/serve.ts";
 
 async function serving(listener: RequestListener) {
   const { url, close } = await serve(listener);
