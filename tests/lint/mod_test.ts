@@ -38,6 +38,6 @@ Deno.test("the plugin gives ESLint its names, and each rule's kind", () => {
   assertEquals(configs.recommended.name, "turnout/recommended");
   for (const name of ["must-use", "no-async-callback"]) {
     assertEquals(rules[name].meta.type, "problem");
-    assertMatch(rules[name].meta.docs.description, /\w/);
+    assertMatch(rules[name].meta.docs.description, /^[A-Z]/);
   }
 });
