@@ -1,4 +1,4 @@
-// Installs what every manifest in the repository needs.
+// Installs what every task needs.
 import { findManifests, installStale } from "./lib/dependencies.ts";
 
 installStale(findManifests("tests", "examples", "bench"));

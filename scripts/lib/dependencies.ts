@@ -20,12 +20,16 @@ export function isStale(folder: string): boolean {
   });
 }
 
-/** Lists the folders at or under `parents` that have a lock file. */
+/** Only its own command installs this one. */
+const MUTATION = "tests/mutation";
+
+/** Lists the folders at or under `parents` that tasks need installed. */
 export function findManifests(...parents: string[]): string[] {
   return parents
     .flatMap((parent) => listFiles(ROOT, parent))
     .filter((file) => file.endsWith("/package-lock.json"))
-    .map((file) => dirname(file));
+    .map((file) => dirname(file))
+    .filter((folder) => folder !== MUTATION);
 }
 
 /** Installs the root's dependencies and those of `folders`, where stale. */

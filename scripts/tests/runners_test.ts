@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { createProject } from "../../tests/package/install.ts";
-import { isStale } from "../lib/dependencies.ts";
+import { findManifests, isStale } from "../lib/dependencies.ts";
 import { capture } from "../lib/process.ts";
 
 /** Runs one of the scripts in a checkout that holds only the given files. */
@@ -77,4 +77,10 @@ Deno.test("isStale sees a missing or outdated package, but not an optional one",
     });
     assertEquals(isStale(project.folder), stale);
   }
+});
+
+Deno.test("findManifests leaves the mutation run's tools out", () => {
+  const found = findManifests("tests");
+  assertEquals(found.includes("tests/package"), true);
+  assertEquals(found.includes("tests/mutation"), false);
 });
