@@ -7,8 +7,8 @@ export const budgets = {
    */
   bytes: {
     "{ Ok, Err }": { target: 1_900, ceiling: 2_600 },
-    "{ Option, Result, Task }": { target: 4_500, ceiling: 6_150 },
-    "*": { target: 7_500, ceiling: 11_050 },
+    "{ Option, Result, Task }": { target: 4_500, ceiling: 6_250 },
+    "*": { target: 7_500, ceiling: 11_250 },
   },
   /** Type instantiations, as a share of neverthrow's. */
   instantiations: 0.5,

@@ -1,4 +1,3 @@
-import { read } from "../common/brand.ts";
 import {
   ALL,
   ANY,
@@ -22,7 +21,7 @@ import type { ResultValue } from "../common/values.ts";
 import type { AbortError } from "../errors/cancellation.ts";
 import { callable } from "../errors/misuse.ts";
 import type { Result } from "../result/result.ts";
-import { observed, taskOf } from "../task/runtime.ts";
+import { isThenable, observed, taskOf } from "../task/runtime.ts";
 import { count, opener, optionsOf } from "./arguments.ts";
 import type { Job } from "./job.ts";
 import { pool } from "./pool.ts";
@@ -257,7 +256,7 @@ function combine(
     if (!items.length) rule.combine([], keys, name);
     // Tasks and promises run already. Their bugs keep quiet until their turn.
     for (const item of items) {
-      if (read(item, "then")) observed(taskOf(name, item));
+      if (isThenable(item)) observed(taskOf(name, item));
     }
   }
   return new NewJob((scope, late) => {

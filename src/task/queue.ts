@@ -25,6 +25,8 @@ interface Queue {
   tail: Source | undefined;
 }
 
+const resolved = /* @__PURE__ */ Promise.resolve();
+
 // Made anew for each microtask, as writes to a young object are the cheapest.
 let current: Queue | undefined;
 
@@ -41,7 +43,7 @@ export function schedule(task: Source): void {
 
 /** Schedules `task` in a microtask of its own, in the caller's async context. */
 export function later(task: Source): void {
-  Promise.resolve().then(() => {
+  resolved.then(() => {
     const queue = open();
     schedule(task);
     drain(queue);

@@ -16,14 +16,13 @@ import {
 import { Yielder } from "../common/yielder.ts";
 import { recover } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
+import { awaitPromise } from "./awaiter.ts";
 import { Chain } from "./chain.ts";
 import { catches, keep, MAP_ERR, type Op, op, replace } from "./ops.ts";
 import { Bug, isBug, type Outcome, report, retract, see } from "./outcome.ts";
 import {
-  drain,
   later,
   Listener,
-  open,
   schedule,
   type Source,
   type Waiter,
@@ -33,7 +32,8 @@ import {
 const ALWAYS = /* @__PURE__ */ op("", null, (output) => output as Outcome);
 const FINALLY = /* @__PURE__ */ op("finally", null, keep);
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+/** Whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (typeof value === "object" || typeof value === "function") &&
     // Any object can be asked for a key.
     typeof (value as PromiseLike<unknown> | null)?.then === "function";
@@ -156,6 +156,11 @@ export class TaskValue extends Chain implements Source {
     }
   }
 
+  /** Ends the step with the output that it has awaited. */
+  fulfilled(output: unknown): void {
+    this.finish(output, this.held);
+  }
+
   /** Ends the step with what its callback threw. */
   threw(thrown: unknown): void {
     const { op } = this;
@@ -260,21 +265,7 @@ function settle(outcome: Outcome, task: TaskValue): void {
 
 function adopt(outcome: Outcome, step: TaskValue): void {
   if (isBug(outcome)) step.settle(outcome);
-  else step.finish(outcome, step.held);
-}
-
-// Apart from `call`, where its closures would cost every sync step a context.
-function awaitPromise(step: TaskValue, promise: PromiseLike<unknown>): void {
-  // These callbacks start a microtask, so the next steps can run in it.
-  Promise.resolve(promise).then((value) => {
-    const queue = open();
-    step.finish(value, step.held);
-    drain(queue);
-  }, (thrown) => {
-    const queue = open();
-    step.threw(thrown);
-    drain(queue);
-  });
+  else step.fulfilled(outcome);
 }
 
 /** Makes a Task: one that has ended, one that `settle` will end, or a step. */

@@ -9,7 +9,13 @@ import { type Op, op, replace } from "./ops.ts";
 import { drive } from "./drive.ts";
 import type { TaskMethods } from "./methods.ts";
 import { Bug } from "./outcome.ts";
-import { NewTask, start, taskOf, type TaskValue } from "./runtime.ts";
+import {
+  isThenable,
+  NewTask,
+  start,
+  taskOf,
+  type TaskValue,
+} from "./runtime.ts";
 import type { TaskNamespace } from "./statics.ts";
 
 /**
@@ -200,7 +206,7 @@ function statics(): Record<keyof TaskNamespace, unknown> {
     from: (fn: Callback): TaskValue =>
       start(op("Task.from", true, replace), callable("Task.from", fn)),
     fromPromise: (promise: unknown, errMap?: Callback): TaskValue =>
-      read(promise, "then")
+      isThenable(promise)
         ? start(catching("Task.fromPromise", errMap), identity, promise)
         : misuse("Task.fromPromise", "a promise", promise),
     fromFallible: (fn: Callback, errMap?: Callback): TaskValue =>

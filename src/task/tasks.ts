@@ -133,7 +133,7 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
   const combined = new NewTask();
   // Let go at the end, as a member that never settles keeps `take` alive.
   let task: TaskValue | undefined = combined;
-  let results: ResultValue[] = [];
+  let results = Array<ResultValue>(Array.isArray(items) ? items.length : 0);
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;

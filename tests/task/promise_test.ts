@@ -162,3 +162,8 @@ Deno.test("Task awaits a function that has `then`, as a promise does", async () 
   same(await Task.succeed().map(() => thenable(1)), Ok(1));
   same(await Task.of(thenable(Err("e"))), Err("e"));
 });
+
+Deno.test("Task passes over a native promise's own then, as await does", async () => {
+  const rogue = Object.assign(Promise.resolve(1), { then: crash });
+  same(await Task.fromPromise(rogue as Promise<number>), Ok(1));
+});
