@@ -2,9 +2,8 @@ import { blocksOf } from "../common/block.ts";
 import { brandOf } from "../common/brand.ts";
 import type { Callback, Carrier } from "../common/types.ts";
 import { err, ok } from "../common/values.ts";
-import { errMapOf } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import { op } from "../task/ops.ts";
+import { catching } from "../task/ops.ts";
 import { start } from "../task/runtime.ts";
 import { duration } from "./arguments.ts";
 import { block } from "./block.ts";
@@ -89,11 +88,11 @@ function statics(): Record<keyof JobNamespace, unknown> {
     },
     fromFallible(fn: Callback, errMap?: Callback): JobValue {
       const name = "Job.fromFallible";
-      const attempt = op(name, true, ok, errMapOf(name, errMap));
+      const attempt = catching(name, errMap);
       callable(name, fn);
       return new NewJob((scope, late) =>
         wait(
-          start(late ? unlessCancelled(attempt, scope) : attempt, fn, scope),
+          start(unlessCancelled(attempt, scope, late), fn, scope),
           scope,
           late,
         )

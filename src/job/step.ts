@@ -8,11 +8,13 @@ import { CANCELLED, type Scope } from "./scope.ts";
  * Keeps the rejection of cancelled work away from an `errMap`. Elsewhere than
  * in an acquire there is no need, as cancellation ends the step itself.
  */
-export function unlessCancelled(step: Op, scope: Scope): Op {
-  const { name, side, finish, errMap } = step;
-  return errMap
-    ? op(name, side, finish, (thrown) => scope.cancelled || errMap(thrown))
-    : step;
+export function unlessCancelled(step: Op, scope: Scope, late: Late): Op {
+  return late && step.errMap ? muted(step, step.errMap, scope) : step;
+}
+
+// Apart, as its closure would cost every Job a context.
+function muted({ name, side, finish }: Op, errMap: Callback, scope: Scope): Op {
+  return op(name, side, finish, (thrown) => scope.cancelled || errMap(thrown));
 }
 
 /** Adds a step to a plan, as `TaskValue.step` does to a Task. */
@@ -30,7 +32,7 @@ export function stepOf(before: Start, step: Op, fn: Callback): Start {
       if (input.ok !== step.side) return input;
       const call = (callback: Callback): TaskValue =>
         start(
-          late ? unlessCancelled(step, scope) : step,
+          unlessCancelled(step, scope, late),
           callback,
           input.ok ? input.value : input.error,
           input,

@@ -1,13 +1,13 @@
 import { BRAND } from "../common/brand.ts";
 import type { Callback } from "../common/types.ts";
 import { err, ok, type ResultValue } from "../common/values.ts";
-import { errMapOf } from "../errors/catching.ts";
 import { callable, iterable } from "../errors/misuse.ts";
 import { tagTest } from "../errors/tag.ts";
 import {
   AND_ENSURE,
   AND_THEN,
   CATCH_TAG,
+  catching,
   INSPECT,
   INSPECT_ERR,
   keepIf,
@@ -59,7 +59,7 @@ export abstract class Chain {
   }
 
   tryMap(fn: Callback, errMap?: Callback): Chain {
-    return this.step(op("tryMap", true, ok, errMapOf("tryMap", errMap)), fn);
+    return this.step(catching("tryMap", errMap), fn);
   }
 
   filter(fn: Callback, onFail: Callback): Chain {

@@ -1,5 +1,6 @@
 import type { Callback } from "../common/types.ts";
 import { asResult, err, ok, type ResultValue } from "../common/values.ts";
+import { errMapOf } from "../errors/catching.ts";
 import type { Outcome } from "./outcome.ts";
 
 /** What a step does around its callback. */
@@ -29,6 +30,11 @@ export function op(
   errMap?: Callback,
 ): Op {
   return { name, side, finish, errMap };
+}
+
+/** Describes a step that turns what its callback throws into an error. */
+export function catching(name: string, errMap?: Callback): Op {
+  return op(name, true, ok, errMapOf(name, errMap));
 }
 
 /** Whether the output becomes a payload as it is, so that a Job is not run. */

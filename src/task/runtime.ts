@@ -257,7 +257,7 @@ export class TaskValue extends Chain implements Source {
   }
 }
 
-// Callbacks that are bound, or given their Task, cost less than closures.
+// Listeners that are given their Task cost less than closures.
 
 function settle(outcome: Outcome, task: TaskValue): void {
   task.settle(outcome);

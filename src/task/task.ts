@@ -5,7 +5,7 @@ import { err, ok } from "../common/values.ts";
 import { errMapOf } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import type { Result } from "../result/result.ts";
-import { type Op, op, replace } from "./ops.ts";
+import { catching, op, replace } from "./ops.ts";
 import { drive } from "./drive.ts";
 import type { TaskMethods } from "./methods.ts";
 import { Bug } from "./outcome.ts";
@@ -144,10 +144,6 @@ export interface Task<T, E> extends TaskMethods, Carrier<"Task", T, E> {
 
 const identity: Callback = (value) => value;
 
-function catching(name: string, errMap?: Callback): Op {
-  return op(name, true, ok, errMapOf(name, errMap));
-}
-
 function liftFallible(
   fn: Callback,
   errMap?: Callback,
@@ -155,11 +151,12 @@ function liftFallible(
 ): Callback {
   const name = "Task.liftFallible";
   const attempt = catching(name, errMap);
+  const construct = op(name, true, replace);
   callable(name, fn);
   if (ctor !== undefined) callable(name, ctor);
   return function (this: unknown, ...args: unknown[]): TaskValue {
     const task = start(attempt, () => Reflect.apply(fn, this, args));
-    return ctor ? task.step(op(name, true, replace), ctor) : task;
+    return ctor ? task.step(construct, ctor) : task;
   };
 }
 
