@@ -13,7 +13,7 @@
  * @module
  */
 
-import type { AnyOption } from "../common/types.ts";
+import type { Answer, AnyOption, PlainAnswer } from "../common/types.ts";
 import { asOption } from "../common/values.ts";
 import type { Option } from "../option/option.ts";
 import { type Piped, step } from "./curry.ts";
@@ -73,8 +73,13 @@ export function filter<Input extends AnyOption, U extends T, T = Input["~ok"]>(
  * assertEquals(pipe(Some(0), positive), None);
  * ```
  */
-export function filter<Input extends AnyOption, T = Input["~ok"]>(
-  predicate: (value: T) => unknown,
+export function filter<
+  Input extends AnyOption,
+  T = Input["~ok"],
+  Kind extends string = never,
+>(
+  this: PlainAnswer<Kind>,
+  predicate: (value: T) => Answer<Kind>,
 ): <S extends AnyOption<T>>(option: Piped<S, Input>) => Option<S["~ok"]>;
 export function filter(predicate: unknown): unknown {
   return step("option", asOption, "filter", predicate);

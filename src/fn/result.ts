@@ -15,7 +15,12 @@
  * @module
  */
 
-import type { AnyError, AnyResult } from "../common/types.ts";
+import type {
+  Answer,
+  AnyError,
+  AnyResult,
+  PlainAnswer,
+} from "../common/types.ts";
 import { asResult } from "../common/values.ts";
 import type { Result } from "../result/result.ts";
 import { type Piped, step } from "./curry.ts";
@@ -116,8 +121,10 @@ export function filter<
   F extends AnyError,
   T = Input["~ok"],
   V = Input["~ok"],
+  Kind extends string = never,
 >(
-  predicate: (value: T) => unknown,
+  this: PlainAnswer<Kind>,
+  predicate: (value: T) => Answer<Kind>,
   onFail: (value: V) => F,
 ): <S extends AnyResult<T & V>>(
   result: Piped<S, Input>,

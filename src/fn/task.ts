@@ -16,7 +16,14 @@
  * @module
  */
 
-import type { AnyError, ErrOf, OkOf, TaskLike } from "../common/types.ts";
+import type {
+  Answer,
+  AnyError,
+  ErrOf,
+  OkOf,
+  PlainAnswer,
+  TaskLike,
+} from "../common/types.ts";
 import { taskOf } from "../task/runtime.ts";
 import type { Task } from "../task/task.ts";
 import { type Piped, step } from "./curry.ts";
@@ -113,8 +120,10 @@ export function filter<
   F extends AnyError,
   T = OkOf<Input>,
   V = OkOf<Input>,
+  Kind extends string = never,
 >(
-  predicate: (value: T) => unknown,
+  this: PlainAnswer<Kind>,
+  predicate: (value: T) => Answer<Kind>,
   onFail: (value: V) => F | PromiseLike<F>,
 ): <S extends TaskLike<T & V>>(
   task: Piped<S, Input>,

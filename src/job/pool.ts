@@ -4,7 +4,7 @@ import { MAP } from "../task/ops.ts";
 import { Bug, isBug, type Outcome, retract } from "../task/outcome.ts";
 import { NewTask, observed, start, type TaskValue } from "../task/runtime.ts";
 import type { Source } from "./arguments.ts";
-import { drop, enter, type Late } from "./run.ts";
+import { crashed, drop, enter, type Late } from "./run.ts";
 import { CANCELLED, Scope } from "./scope.ts";
 
 /** The scope of one item. */
@@ -78,7 +78,7 @@ export function pool(
     try {
       member = enter(name, fn(step.value, child.index), child, late);
     } catch (thrown) {
-      member = new NewTask(new Bug(thrown));
+      member = crashed(thrown, child);
     }
     // What has ended already counts before the next item is pulled.
     if (member.outcome) {

@@ -37,11 +37,15 @@ export function run(start: Start, scope: Scope, late?: Late): TaskValue {
   try {
     return start(scope, late);
   } catch (thrown) {
-    // Work that aborts its own run may throw the reason at once.
-    return new NewTask(scope.cancelled ? CANCELLED : new Bug(thrown));
+    return crashed(thrown, scope);
   } finally {
     depth--;
   }
+}
+
+/** The Task of work that threw as it started. It may have aborted its own run. */
+export function crashed(thrown: unknown, scope: Scope): TaskValue {
+  return new NewTask(scope.cancelled ? CANCELLED : new Bug(thrown));
 }
 
 /** Runs a plan in a scope of its own, which it closes at the end. */

@@ -60,3 +60,19 @@ Deno.test("retry and repeat check a list of delays at once", () => {
     "-1",
   );
 });
+
+Deno.test(
+  "a traverse callback that aborts its own run and throws is cancelled",
+  inFakeTime(async () => {
+    const controller = new AbortController();
+    const job = Jobs.traverse([1], () => {
+      controller.abort("stop");
+      throw controller.signal.reason;
+    });
+    await assertGives(
+      job.run({ signal: controller.signal }),
+      aborted("stop"),
+      0,
+    );
+  }),
+);

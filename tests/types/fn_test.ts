@@ -283,3 +283,12 @@ compiles(
     expectType(printed).toBe<Result<string, R["~err"]>>();
   },
 );
+
+compiles("filter steps refuse an answer that is always truthy", () => {
+  // @ts-expect-error An Option is no answer.
+  option.filter((n: number) => Some(n > 0));
+  // @ts-expect-error A Result is no answer.
+  result.filter((n: number) => Ok(n > 0), () => "no");
+  // @ts-expect-error A Task is no answer.
+  task.filter((n: number) => Task.succeed(n > 0), () => "no");
+});
