@@ -14,8 +14,12 @@ import {
 } from "@turnout/core";
 import { parseInteger, parseJson } from "@turnout/core/safe";
 
-/** No whole answer came: the connection was refused, reset or cut short. */
-export class NetworkError extends TaggedError<{ url: string }> {
+/**
+ * No whole answer came. It is `lasting` if another attempt would end the same
+ * way, as a redirect loop would and a connection that was reset would not.
+ */
+export class NetworkError
+  extends TaggedError<{ url: string; lasting: boolean }> {
   override readonly name = "NetworkError";
 }
 
@@ -29,10 +33,32 @@ export class StatusError extends TaggedError<
 /** The Job brings the signal. To cancel, use `run({ signal })`. */
 export type Init = Omit<RequestInit, "signal">;
 
+// `fetch` rejects with a TypeError whatever went wrong. These are the codes and
+// words in which Node, Deno and Bun say more. A browser says nothing more.
+const LASTING = Object.entries({
+  "A redirect loops or cannot be followed":
+    /redirect|invalid.url|must be a HTTP/i,
+  "The URL cannot be fetched":
+    /scheme|INVALID_ARG_VALUE|bad port|port.*blocked/i,
+  "The server's certificate was refused": /cert|UNABLE_TO_VERIFY/i,
+  "The server does not speak TLS": /WRONG_VERSION|EPROTO\b|corrupt message/,
+  "The body of the answer is corrupt":
+    /Z_DATA|ERROR_FORMAT|zlib|gzip|brotli|integrity/i,
+  "The request is malformed": /UND_ERR_(INVALID_ARG|REQ_CONTENT_LENGTH)/,
+});
+
+function diagnose(thrown: unknown) {
+  const { code, message } = Object(Object(thrown).cause ?? thrown);
+  // A host or a path may hold any word, so neither is searched.
+  const said = String(code ?? message).replace(/\w+:\/\/\S+/g, "");
+  const [fault] = LASTING.find(([, pattern]) => pattern.test(said)) ?? [];
+  return { message: fault ?? "The connection failed", lasting: !!fault };
+}
+
 const exchange = Task.fn(function* (request: Request, signal: AbortSignal) {
   const { url } = request;
   const toNetworkError = (cause: unknown) =>
-    new NetworkError({ url, cause, message: "The connection failed" });
+    new NetworkError({ url, cause, ...diagnose(cause) });
 
   const response = yield* Task
     .fromPromise(fetch(request, { signal }), toNetworkError);
@@ -50,9 +76,34 @@ const exchange = Task.fn(function* (request: Request, signal: AbortSignal) {
   return Err(new StatusError({ url, status, retryAfter, message }));
 });
 
-/** Gets the whole body. A malformed URL or header is a bug, and throws. */
-export const fetchBytes = (url: string | URL, init?: Init) =>
-  Job.from(({ signal }) => exchange(new Request(url, init), signal));
+/** Reads a copy of a body to its end, and leaves the body for a later run. */
+function readCopy(source: Response, signal: AbortSignal) {
+  const copy = source.clone().body
+    ?.pipeThrough(new TransformStream(), { signal, preventCancel: true });
+  return new Response(copy).blob();
+}
+
+const isStream = (body: unknown) =>
+  body instanceof ReadableStream || Symbol.asyncIterator in Object(body);
+
+/**
+ * Gets the whole body. A malformed URL or header is a bug, and throws. A stream
+ * to send is kept in memory, since it can be read only once.
+ */
+export function fetchBytes(url: string | URL, init: Init = {}) {
+  const source = isStream(init.body) ? new Response(init.body) : undefined;
+  const toUnsent = (cause: unknown) => {
+    const message = "The body of the request cannot be read";
+    return new NetworkError({ url: `${url}`, cause, message, lasting: true });
+  };
+  return Job.from(({ signal }) => {
+    const send = (body: Init["body"]) =>
+      exchange(new Request(url, { ...init, body }), signal);
+    return source
+      ? Task.fromPromise(readCopy(source, signal), toUnsent).andThen(send)
+      : send(init.body);
+  });
+}
 
 /** Gets the body as UTF-8 text. */
 export const fetchText = (url: string | URL, init?: Init) =>
@@ -92,6 +143,12 @@ const BACKOFF = Backoff.exponential({
   jitter: 0.5,
 });
 
+function mayPass(error: HttpError) {
+  if (error.name === "NetworkError") return !error.lasting;
+  if (error.name !== "StatusError") return error.name !== "DecodeError";
+  return TRANSIENT.includes(error.status) && waitAskedBy(error) <= LONGEST_WAIT;
+}
+
 const waitAskedBy = (error: HttpError) =>
   error.name === "StatusError" ? error.retryAfter ?? 0 : 0;
 
@@ -101,9 +158,6 @@ const waitAskedBy = (error: HttpError) =>
  */
 export const politely = {
   maxAttempts: 4,
-  when: (error) =>
-    error.name === "StatusError"
-      ? TRANSIENT.includes(error.status) && waitAskedBy(error) <= LONGEST_WAIT
-      : error.name !== "DecodeError",
+  when: mayPass,
   delay: (error) => waitAskedBy(error) || BACKOFF,
 } satisfies RetryOptions<HttpError>;

@@ -87,6 +87,24 @@ Deno.test("fetchBytes releases the unread body of a failure", async () => {
   await server.assertClosed();
 });
 
+Deno.test("fetchBytes stops reading a stream to send when it is cancelled", async () => {
+  await using server = await serving((_, response) => response.end());
+  const controller = new AbortController();
+  let chunks = 0;
+  const body = new ReadableStream({
+    pull(stream) {
+      if (++chunks === 5) controller.abort();
+      if (chunks === 1000) stream.close();
+      else stream.enqueue(new Uint8Array(1));
+    },
+  });
+  const error = await fetchBytes(server.url, { method: "PUT", body })
+    .run({ signal: controller.signal }).unwrapErr();
+  await Job.sleep(0).run();
+  assertEquals(error.name, "AbortError");
+  assert(chunks < 20, `${chunks} chunks were read`);
+});
+
 Deno.test("fetchBytes treats a malformed URL as a bug", async () => {
   await assertRejects(
     () => fetchBytes("no URL").retry(politely).run(),

@@ -16,6 +16,12 @@ Deno.test("examples type-check", () => {
   assertEquals([code, stderr], [0, ""]);
 });
 
+const HTTP_FAULTS = "./tests/examples/http_faults.ts";
+
+Deno.test("politely retries only the faults that may pass on Deno", () => {
+  output([Deno.execPath(), "run", "-A", CONFIG, HTTP_FAULTS]);
+});
+
 // Node 20 does not run TypeScript, so each example is bundled.
 const bundles = once(() => {
   const folder = folderOf({});
@@ -23,6 +29,7 @@ const bundles = once(() => {
   output([
     join(ROOT, "tests/package/node_modules/.bin/esbuild"),
     ...sources.filter((file) => file.endsWith("/main.ts")),
+    `http_faults/main=${HTTP_FAULTS}`,
     ...Object.entries(exports)
       .map(([entry, file]) => `--alias:${name}${entry.slice(1)}=${file}`),
     "--bundle",
@@ -30,6 +37,7 @@ const bundles = once(() => {
     "--format=esm",
     "--target=node20",
     "--out-extension:.js=.mjs",
+    "--outbase=examples",
     `--outdir=${folder}`,
     // yaml is CommonJS, and requires modules of Node.
     '--banner:js=import * as M from "node:module"; const require = M.createRequire(import.meta.url);',
@@ -49,6 +57,10 @@ for (const [runtime, program] of Object.entries({ Node: "node", Bun: BUN })) {
       assertEquals(capture(command(example)), { code: 0, stdout, stderr: "" });
     });
   }
+
+  Deno.test(`politely retries only the faults that may pass on ${runtime}`, () => {
+    output(command("http_faults"));
+  });
 
   Deno.test(`http_handler answers on ${runtime}`, async () => {
     await using server = start(command("http_handler"));
