@@ -23,13 +23,25 @@ export function isStale(folder: string): boolean {
 /** Only its own command installs this one. */
 const MUTATION = "tests/mutation";
 
-/** Lists the folders at or under `parents` that tasks need installed. */
+/**
+ * The suites that run only when they are named, each with the folders that
+ * nothing else installs or tests.
+ */
+export const HEAVY_SUITES: Record<string, string[]> = {
+  "tests/matrix": ["tests/matrix"],
+  "tests/integrations": ["tests/integrations", "examples/service"],
+};
+
+/** The folders of every heavy suite. */
+export const HEAVY_FOLDERS: string[] = Object.values(HEAVY_SUITES).flat();
+
+/** Lists the folders at or under `parents` that everyday tasks need installed. */
 export function findManifests(...parents: string[]): string[] {
   return parents
     .flatMap((parent) => listFiles(ROOT, parent))
     .filter((file) => file.endsWith("/package-lock.json"))
     .map((file) => dirname(file))
-    .filter((folder) => folder !== MUTATION);
+    .filter((folder) => ![MUTATION, ...HEAVY_FOLDERS].includes(folder));
 }
 
 /** Installs the root's dependencies and those of `folders`, where stale. */

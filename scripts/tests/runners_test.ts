@@ -4,11 +4,15 @@ import { createProject } from "../../tests/package/install.ts";
 import { findManifests, isStale } from "../lib/dependencies.ts";
 import { capture } from "../lib/process.ts";
 
+const EMPTY_LOCK = '{ "packages": {} }';
+const PASSES = 'Deno.test("passes", () => {});';
+const FAILS = 'Deno.test("fails", () => { throw new Error("Ran"); });';
+
 /** Runs one of the scripts in a checkout that holds only the given files. */
 function run(script: string, files: Record<string, string>, ...args: string[]) {
   const project = createProject({
     "deno.json": "{}",
-    "package-lock.json": '{ "packages": {} }',
+    "package-lock.json": EMPTY_LOCK,
     ...files,
   });
   project.copy("scripts/lib", "scripts/lib");
@@ -18,7 +22,11 @@ function run(script: string, files: Record<string, string>, ...args: string[]) {
     [Deno.execPath(), "run", "-A", `scripts/${script}`, ...args],
     {
       cwd: folder,
-      env: { TURNOUT_IMPORT_MAP: "", INIT_CWD: join(folder, "typed/in") },
+      env: {
+        TURNOUT_IMPORT_MAP: "",
+        TURNOUT_TARBALL: "named.tgz",
+        INIT_CWD: join(folder, "typed/in"),
+      },
     },
   );
   const last = outcome.stdout.trimEnd().split("\n").at(-1);
@@ -42,6 +50,60 @@ Deno.test("run_tests.ts fails on a type error, and when no test ran", () => {
   );
   assertEquals([wrong.code, wrong.last], [1, "0 passed, 1 failed"]);
   assertEquals(run("run_tests.ts", { "a_test.ts": "" }, "a_test.ts").code, 1);
+});
+
+Deno.test("run_tests.ts neither installs nor runs a heavy suite that is not named", () => {
+  const { code, last } = run(
+    "run_tests.ts",
+    {
+      "tests/a_test.ts": PASSES,
+      "tests/matrix/a_test.ts": FAILS,
+      "tests/matrix/package-lock.json": "unreadable",
+      "tests/integrations/a_test.ts": FAILS,
+      "tests/integrations/package-lock.json": "unreadable",
+      "examples/service/a.test.ts": FAILS,
+      "examples/service/package-lock.json": "unreadable",
+    },
+    "tests",
+    "examples",
+  );
+  assertEquals([code, last], [0, "1 passed, 0 failed"]);
+});
+
+Deno.test("run_tests.ts installs and runs the heavy suite that is named", () => {
+  const files = {
+    "tests/matrix/package-lock.json": "unreadable",
+    "tests/integrations/a_test.ts": PASSES,
+    "tests/integrations/package-lock.json": EMPTY_LOCK,
+  };
+  const { code, last } = run("run_tests.ts", files, "tests/integrations");
+  assertEquals([code, last], [0, "1 passed, 0 failed"]);
+
+  const broken = { ...files, "examples/service/package-lock.json": "service" };
+  const { stderr } = run("run_tests.ts", broken, "tests/integrations");
+  assertStringIncludes(stderr, '"service" is not valid JSON');
+});
+
+Deno.test("run_tests.ts --quick runs only the unit and type tests", () => {
+  const files = {
+    "src/job/mod.ts": "",
+    "src/lint/mod.ts": "",
+    "tests/package-lock.json": EMPTY_LOCK,
+    "tests/package/package-lock.json": "unreadable",
+    "tests/job/a_test.ts": PASSES,
+    "tests/types/a_test.ts": PASSES,
+    "tests/job/scale_test.ts": FAILS,
+    "tests/lint/a_test.ts": FAILS,
+    "tests/docs/a_test.ts": FAILS,
+  };
+  const { code, last } = run("run_tests.ts", files, "--quick");
+  assertEquals([code, last], [0, "2 passed, 0 failed"]);
+
+  const refused = run("run_tests.ts", files, "--quick", "tests/job");
+  assertEquals([refused.code, refused.stderr], [
+    1,
+    "Cannot run tests as --quick takes no path: received tests/job\n",
+  ]);
 });
 
 Deno.test("ok.ts runs every check and fails with any that is not skipped", () => {
@@ -79,8 +141,10 @@ Deno.test("isStale sees a missing or outdated package, but not an optional one",
   }
 });
 
-Deno.test("findManifests leaves the mutation run's tools out", () => {
+Deno.test("findManifests leaves out the mutation run and the heavy suites", () => {
   const found = findManifests("tests");
   assertEquals(found.includes("tests/package"), true);
-  assertEquals(found.includes("tests/mutation"), false);
+  for (const folder of ["mutation", "matrix", "integrations"]) {
+    assertEquals(found.includes(`tests/${folder}`), false);
+  }
 });
