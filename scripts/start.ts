@@ -8,7 +8,7 @@ const typedIn = Deno.env.get("INIT_CWD") ?? Deno.cwd();
 const args = Deno.args
   .map((arg) => arg.startsWith("-") ? arg : resolve(typedIn, arg));
 
-installStale();
+installStale(["examples"]);
 Deno.exit(deno([
   "run",
   "--config=deno.json", // else examples/package.json hides it

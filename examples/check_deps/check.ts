@@ -1,31 +1,49 @@
 // Compares what a project asks for with what is installed.
-import { realpath } from "node:fs/promises";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import semver from "semver";
-import { Err, Ok, Option, Result, Results, Task, Tasks } from "@turnout/core";
+import { Err, None, Ok, Option, Result, Task, Tasks } from "@turnout/core";
 import { FileError } from "../common/read_text.ts";
-import { messageOf, show } from "../common/values.ts";
+import { isText, show } from "../common/values.ts";
 import {
-  dependenciesIn,
+  dependenciesOf,
   type Dependency,
-  FIELDS,
   findInstalled,
   type Manifest,
   readManifest,
 } from "./manifest.ts";
+import { mayBeResolved, overrideOf, REMOVED } from "./overrides.ts";
 import { parseSpec, type Wanted } from "./spec.ts";
+import {
+  findWorkspace,
+  followLinks,
+  type Member,
+  type Workspace,
+} from "./workspace.ts";
 
 export interface Row extends Dependency {
+  /** What the root of the workspace asks for in place of `spec`. */
+  override: Option<NonNullable<unknown>>;
   version: Option<string>;
   /** A remark if all is well, else the problem. */
   verdict: Result<string, string>;
 }
 
+/** What was found for one package.json. */
+export interface Report {
+  file: string;
+  rows: Row[];
+  malformed: string[];
+}
+
+/** A package whose dependencies are being checked. */
+interface Dependent {
+  folder: string;
+  manifest: Manifest;
+  workspace: Workspace;
+}
+
 const PACKAGE_NAME = /^(@[^\s/\\]+\/)?[^\s./\\@][^\s/\\]*$/;
 
-const isText = (value: unknown) => typeof value === "string";
-
-const followLinks = Task.liftFallible(realpath, messageOf);
 const parseVersion = Result.liftFallible(
   (text: string) => new semver.SemVer(text, { loose: true }),
 );
@@ -57,32 +75,87 @@ function wantedBy({ name, spec }: Dependency) {
     .mapErr(() => "invalid range: it is no range, tag, path or URL");
 }
 
-const checkOne = Task.fn(async (dependency: Dependency, folder: string) => {
-  const row = (verdict: Row["verdict"], version?: unknown) =>
-    Ok({ ...dependency, verdict, version: Option(version).filter(isText) });
+const checkOne = Task.fn(async (dependency: Dependency, from: Dependent) => {
+  const { folder, manifest, workspace } = from;
+  const override = overrideOf(dependency, manifest, workspace);
+  const row = (verdict: Row["verdict"], found?: Manifest) => {
+    const version = Option(found?.version).filter(isText);
+    return Ok<Row>({ ...dependency, override, verdict, version });
+  };
 
-  const wanted = wantedBy(dependency);
+  const spec = override.unwrapOr(dependency.spec);
+  if (override.isSome() && spec === REMOVED) return row(Ok("ok (removed)"));
+  const wanted = mayBeResolved(dependency, workspace)
+    ? Ok({ source: "resolutions" })
+    : wantedBy({ ...dependency, spec });
   if (!wanted.ok) return row(wanted);
-  return await findInstalled(dependency.name, folder).matchTag({
-    Ok: (found) => row(compare(wanted.value, found), found.version),
-    None: () =>
-      row(dependency.optional ? Ok("ok (optional, absent)") : Err("missing")),
-    FileError: (error) => row(Err(error.message)),
+  return await findInstalled(dependency.name, folder, workspace.folder)
+    .matchTag({
+      Ok: ({ manifest }) => row(compare(wanted.value, manifest), manifest),
+      None: () =>
+        row(dependency.optional ? Ok("ok (optional, absent)") : Err("missing")),
+      FileError: (error) => row(Err(error.message)),
+    });
+});
+
+/** npm links each member into the root's node_modules. */
+const checkLink = Task.fn(async (member: Member, root: string) => {
+  const { name, folder, manifest } = member;
+  const target = await followLinks(join(root, "node_modules", name));
+  const verdict = target.mapErr(() => "missing").andThen((path) =>
+    path === folder ? Ok("ok") : Err("wrong package: it is not the member")
+  );
+  return Ok<Row>({
+    name,
+    type: "workspace",
+    spec: relative(root, folder),
+    optional: false,
+    override: None,
+    version: verdict.and(manifest).map((found) => Option(found.version))
+      .unwrapOr(None).filter(isText),
+    verdict,
   });
 });
 
-/** Fails only if the project's own package.json cannot be read. */
-export const checkProject = Task.fn(function* (folder: string) {
-  const file = join(folder, "package.json");
-  const manifest = yield* readManifest(folder);
-  // Node searches above the real folder, not above a link to it.
-  const real = yield* followLinks(folder)
-    .mapErr((reason) => new FileError(file, reason));
-
-  const [lists, malformed] = Results.partition(
-    Object.entries(FIELDS)
-      .map(([field, type]) => dependenciesIn(manifest, field, type)),
+const checkPackage = Task.fn(function* (from: Dependent) {
+  const { folder, manifest, workspace } = from;
+  const isRoot = folder === workspace.folder;
+  const linked = isRoot && workspace.manager === "npm" ? workspace.members : [];
+  const { dependencies, malformed } = dependenciesOf(
+    manifest,
+    workspace.manager,
   );
-  const rows = yield* Tasks.all(lists.flat().map((d) => checkOne(d, real)));
-  return Ok({ file, rows, malformed });
+  const isMember = (name: string) =>
+    linked.some((member) => member.name === name);
+  const rows = yield* Tasks.all([
+    ...linked.map((member) => checkLink(member, workspace.folder)),
+    ...dependencies.filter(({ name }) => !isMember(name))
+      .map((dependency) => checkOne(dependency, from)),
+  ]);
+  return Ok<Report>({ file: join(folder, "package.json"), rows, malformed });
+});
+
+function checkMember({ folder, manifest }: Member, workspace: Workspace) {
+  if (manifest.ok) {
+    return checkPackage({ folder, manifest: manifest.value, workspace });
+  }
+  const { file, message } = manifest.error;
+  return Ok<Report>({ file, rows: [], malformed: [message] });
+}
+
+/**
+ * Checks a project, and its members if it heads a workspace. Fails only if its
+ * own package.json or the settings of its workspace cannot be read.
+ */
+export const checkProject = Task.fn(function* (path: string) {
+  const manifest = yield* readManifest(path);
+  // Node searches above the real folder, not above a link to it.
+  const folder = yield* followLinks(path)
+    .mapErr((reason) => new FileError(join(path, "package.json"), reason));
+  const workspace = yield* findWorkspace(folder, manifest);
+  const members = folder === workspace.folder ? workspace.members : [];
+  return Tasks.all([
+    checkPackage({ folder, manifest, workspace }),
+    ...members.map((member) => checkMember(member, workspace)),
+  ]);
 });

@@ -2,20 +2,31 @@
 // Exits with 0 if all is well, 1 on problems, and 2 if it cannot check.
 import { resolve } from "node:path";
 import process from "node:process";
-import { count, show } from "../common/values.ts";
+import { count, isText, show } from "../common/values.ts";
 import { checkProject, type Row } from "./check.ts";
 import { table } from "./table.ts";
 
 const USAGE = `Usage: npm start [folder]
-Checks the installed dependencies of a project against its package.json.`;
+Checks the installed dependencies of a project against its package.json, and
+at the root of an npm or pnpm workspace, those of each member too.
+
+Not checked:
+- the dependencies of dependencies, packages that nothing asks for, lock files
+- the version behind a git URL, path, tag or catalog: entry, or under Yarn's
+  resolutions; it only has to be installed
+- installs without node_modules, such as Plug'n'Play`;
 
 const HEADER = ["", "Package", "Type", "Wanted", "Installed", "Status"];
 
-const cells = ({ name, type, spec, version, verdict }: Row) => [
+const showSpec = (spec: unknown) =>
+  isText(spec) && spec !== "" ? spec : show(spec);
+
+const cells = ({ name, type, spec, override, version, verdict }: Row) => [
   verdict.ok ? "✓" : "✗",
   name,
   type,
-  typeof spec === "string" && spec !== "" ? spec : show(spec),
+  override.map((by) => `${showSpec(by)} (overrides ${showSpec(spec)})`)
+    .unwrapOr(showSpec(spec)),
   version.unwrapOr("-"),
   verdict.unwrapOrElse((problem) => problem),
 ];
@@ -28,12 +39,15 @@ if (folder === "--help" || folder === "-h") {
   process.exitCode = 2;
 } else {
   process.exitCode = await checkProject(resolve(folder)).match({
-    Ok({ file, rows, malformed }) {
-      console.log(`Checking ${file}\n`);
-      if (rows.length > 0) console.log(`${table(HEADER, rows.map(cells))}\n`);
-      for (const problem of malformed) console.log(`✗ ${problem}\n`);
+    Ok(reports) {
+      for (const { file, rows, malformed } of reports) {
+        console.log(`Checking ${file}\n`);
+        if (rows.length > 0) console.log(`${table(HEADER, rows.map(cells))}\n`);
+        for (const problem of malformed) console.log(`✗ ${problem}\n`);
+      }
 
-      const problems = malformed.length +
+      const rows = reports.flatMap(({ rows }) => rows);
+      const problems = reports.flatMap(({ malformed }) => malformed).length +
         rows.filter(({ verdict }) => !verdict.ok).length;
       const checked = count(rows.length, "dependency", "dependencies");
       console.log(`${checked}, ${count(problems, "problem")}`);

@@ -1,8 +1,9 @@
 // Reads package.json files: a project's own, and those of what it installed.
 import { dirname, join } from "node:path";
-import { Err, None, Ok, Result, Task } from "@turnout/core";
+import { Err, None, Ok, Result, Results, Task } from "@turnout/core";
 import { FileError, readText } from "../common/read_text.ts";
 import { isRecord, messageOf, show } from "../common/values.ts";
+import type { Manager } from "./workspace.ts";
 
 export type Manifest = Record<string, unknown>;
 
@@ -11,6 +12,11 @@ export interface Dependency {
   type: string;
   spec: unknown;
   optional: boolean;
+}
+
+export interface Installed {
+  path: string;
+  manifest: Manifest;
 }
 
 const parseJson = Result.liftFallible(JSON.parse, messageOf);
@@ -29,52 +35,69 @@ export const readManifest = Task.fn(function* (folder: string) {
     : Err(new FileError(file, `it must hold an object, not ${show(data)}`));
 });
 
-/** Looks where Node does, in `folder` and above it. None if it is nowhere. */
+/** Looks where Node does, from `folder` up to `top`. None if it is nowhere. */
 export function findInstalled(
   name: string,
   folder: string,
-): Task<Manifest, FileError | None> {
-  return readManifest(join(folder, "node_modules", name)).orElse((error) => {
-    if (error.code !== "ENOENT" && error.code !== "ENOTDIR") return Err(error);
-    const parent = dirname(folder);
-    return parent === folder ? Err(None) : findInstalled(name, parent);
-  });
+  top: string,
+): Task<Installed, FileError | None> {
+  const path = join(folder, "node_modules", name);
+  return readManifest(path)
+    .map((manifest) => ({ path, manifest }))
+    .orElse((error) => {
+      if (error.code !== "ENOENT" && error.code !== "ENOTDIR") {
+        return Err(error);
+      }
+      const parent = dirname(folder);
+      const isLast = folder === top || parent === folder;
+      return isLast ? Err(None) : findInstalled(name, parent, top);
+    });
 }
 
 // `bundleDependencies` is absent as it only repeats names from these.
-export const FIELDS = {
+const FIELDS = {
   dependencies: "prod",
   devDependencies: "dev",
   optionalDependencies: "optional",
   peerDependencies: "peer",
 };
 
-/** The dependencies in one field of a manifest, or what is wrong with it. */
-export function dependenciesIn(
-  manifest: Manifest,
-  field: string,
-  type: string,
-) {
+/** When a name is in several lists, the first of these is the one installed. */
+const PRECEDENCE: Record<Manager, string[]> = {
+  npm: ["dev", "optional", "prod", "peer"],
+  pnpm: ["optional", "prod", "dev", "peer"],
+  other: ["dev", "optional", "prod", "peer"],
+};
+
+function dependenciesIn(manifest: Manifest, field: string, type: string) {
   const specs = manifest[field] ?? {};
   if (!isRecord(specs)) {
     return Err(`"${field}" must be an object, not ${show(specs)}`);
   }
   const isOptionalPeer = (name: string) =>
     Object(manifest.peerDependenciesMeta)[name]?.optional === true;
-  // For npm, an entry in `optionalDependencies` replaces one in `dependencies`.
-  const isReplaced = (name: string) =>
-    type === "prod" &&
-    Object.hasOwn(Object(manifest.optionalDependencies), name);
 
   return Ok(
-    Object.entries(specs)
-      .filter(([name]) => !isReplaced(name))
-      .map(([name, spec]): Dependency => ({
-        name,
-        type,
-        spec,
-        optional: type === "optional" ||
-          (type === "peer" && isOptionalPeer(name)),
-      })),
+    Object.entries(specs).map(([name, spec]): Dependency => ({
+      name,
+      type,
+      spec,
+      optional: type === "optional" ||
+        (type === "peer" && isOptionalPeer(name)),
+    })),
   );
+}
+
+/** What a package depends on, each name once, and its malformed fields. */
+export function dependenciesOf(manifest: Manifest, manager: Manager) {
+  const [lists, malformed] = Results.partition(
+    Object.entries(FIELDS)
+      .map(([field, type]) => dependenciesIn(manifest, field, type)),
+  );
+  const all = lists.flat();
+  const rank = ({ type }: Dependency) => PRECEDENCE[manager].indexOf(type);
+  const dependencies = all.filter((one) =>
+    !all.some((other) => other.name === one.name && rank(other) < rank(one))
+  );
+  return { dependencies, malformed };
 }

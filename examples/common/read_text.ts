@@ -37,7 +37,10 @@ function encodingOf([a, b, c, d]: Uint8Array) {
  * "\n" between lines. Other bytes are an error, or U+FFFD if `lossy` is set.
  */
 export const readText = Task.fn(
-  function* (file: string, options?: { lossy: boolean }) {
+  function* (
+    file: string,
+    options?: { lossy?: boolean; mayBeEmpty?: boolean },
+  ) {
     const refuse = (reason: string) =>
       Err(new FileError(file, `${reason}; save the file as UTF-8`));
 
@@ -53,7 +56,9 @@ export const readText = Task.fn(
     if (line > 0 && !options?.lossy) {
       return refuse(`line ${line} is not valid ${encoding.toUpperCase()}`);
     }
-    if (text.trim() === "") return Err(new FileError(file, "it is empty"));
+    if (text.trim() === "" && !options?.mayBeEmpty) {
+      return Err(new FileError(file, "it is empty"));
+    }
     return Ok(text);
   },
 );

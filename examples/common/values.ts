@@ -3,6 +3,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export const isText = (value: unknown) => typeof value === "string";
+
 /** Names parsed JSON or YAML in a message. */
 export function show(value: unknown) {
   if (Array.isArray(value)) return "a list";

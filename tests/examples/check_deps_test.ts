@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { capture } from "../../scripts/lib/process.ts";
 import { listFiles, readJson, ROOT } from "../../scripts/lib/project.ts";
-import { folderOf, run, SAVED_AS } from "./run.ts";
+import { folderOf, rowsOf, run, SAVED_AS } from "./run.ts";
 
 const check = (...args: string[]) => run("check_deps/main.ts", ...args);
 
@@ -16,12 +16,6 @@ const installed = (packages: Record<string, string | object>) =>
       typeof found === "string" ? { name, version: found } : found,
     ]),
   );
-
-/** The cells of each row of the table: mark, name, type, wanted, found, status. */
-const rowsOf = (stdout: string) =>
-  stdout.split("\n")
-    .filter((line) => /^[✓✗] {2}/.test(line))
-    .map((line) => line.split(/ {2,}/));
 
 const statusesOf = (stdout: string) =>
   rowsOf(stdout).map(([, name, type, , , status]) => [name, type, status]);
@@ -41,9 +35,9 @@ function assertStatuses(cases: [unknown, string | object, string][]) {
   assertEquals(code, cases.every((row) => row[2].startsWith("ok")) ? 0 : 1);
 }
 
-function assertRefused(folder: string, reason: string) {
+function assertRefused(folder: string, reason: string, name = "package.json") {
   const { code, stdout, stderr } = check(folder);
-  const file = join(folder, "package.json");
+  const file = join(folder, name);
   assertStringIncludes(stderr, `Cannot read ${file}: ${reason}`);
   assertEquals([code, stdout, stderr.split("\n").length], [2, "", 2]);
 }
@@ -124,6 +118,7 @@ Deno.test("check_deps lets an optional package be absent, but not wrong", () => 
 
 Deno.test("check_deps takes the nearest node_modules above the real folder", () => {
   const root = folderOf({
+    "package.json": { workspaces: ["packages/*"] },
     "packages/app/package.json": { dependencies: { hoisted: "1", own: "2" } },
     "packages/app/node_modules/own/package.json": { version: "2.0.0" },
     ...installed({ hoisted: "1.0.0", own: "1.0.0" }),
@@ -135,6 +130,60 @@ Deno.test("check_deps takes the nearest node_modules above the real folder", () 
     assertEquals(rowsOf(stdout).map((row) => row[4]), ["1.0.0", "2.0.0"]);
     assertEquals(code, 0);
   }
+});
+
+Deno.test("check_deps goes on after a member that it cannot read", () => {
+  const folder = folderOf({
+    "package.json": {},
+    "pnpm-workspace.yaml": "packages: ['*']",
+    "a/package.json": "{",
+    "b/package.json": { dependencies: { gone: "1" } },
+  });
+  const { code, stdout } = check(folder);
+  const file = join(folder, "a/package.json");
+  assertStringIncludes(stdout, `✗ Cannot read ${file}: it is not valid JSON`);
+  assertStringIncludes(stdout, "\n1 dependency, 2 problems\n");
+  assertEquals(code, 1);
+});
+
+Deno.test("check_deps refuses a workspace whose settings are malformed", () => {
+  for (const workspaces of ["packages/*", [1], {}]) {
+    const folder = folderOf({ "package.json": { workspaces } });
+    assertRefused(folder, '"workspaces" must be a list of folders');
+  }
+  for (
+    const [text, reason] of Object.entries({
+      "packages: a": '"packages" must be a list of folders',
+      "packages: [": "it is not valid YAML (",
+      "overrides: a": '"overrides" must be an object, not "a"',
+      "- a": "it must hold keys, not a list",
+    })
+  ) {
+    const file = "pnpm-workspace.yaml";
+    assertRefused(folderOf({ "package.json": {}, [file]: text }), reason, file);
+  }
+});
+
+Deno.test("check_deps takes an empty pnpm-workspace.yaml for no settings", () => {
+  for (const text of ["", "# none yet\n"]) {
+    const files = { "package.json": {}, "pnpm-workspace.yaml": text };
+    assertEquals(check(folderOf(files)).code, 0);
+  }
+});
+
+Deno.test("check_deps does not compare under Yarn's resolutions", () => {
+  const { stdout } = check(folderOf({
+    "package.json": {
+      dependencies: { a: "1", b: "1" },
+      resolutions: { "**/a": "2", ab: "2" },
+    },
+    "yarn.lock": "",
+    ...installed({ a: "2.0.0", b: "2.0.0" }),
+  }));
+  assertEquals(statusesOf(stdout), [
+    ["a", "prod", "ok (resolutions, not compared)"],
+    ["b", "prod", "out of range"],
+  ]);
 });
 
 Deno.test("check_deps reads ranges and prereleases as npm does", () => {
@@ -299,15 +348,26 @@ for (const [form, save] of Object.entries({ ...SAVED_AS, ...LATIN_1 })) {
       save(JSON.stringify({ author: "Zoë", ...data }, null, 2));
     const { code, stdout } = check(folderOf({
       "package.json": saved({ dependencies: { a: "^1.0.0" } }),
-      "node_modules/a/package.json": saved({ version: "1.2.3" }),
+      "pnpm-workspace.yaml": save("# Zoë\noverrides:\n  a: '2'\n"),
+      "node_modules/a/package.json": saved({ version: "2.1.3" }),
     }));
-    assertEquals(rowsOf(stdout), [["✓", "a", "prod", "^1.0.0", "1.2.3", "ok"]]);
+    assertEquals(rowsOf(stdout), [[
+      "✓",
+      "a",
+      "prod",
+      "2 (overrides ^1.0.0)",
+      "2.1.3",
+      "ok",
+    ]]);
     assertEquals(code, 0);
   });
 }
 
 Deno.test("check_deps explains its arguments", () => {
-  assertMatch(check("--help").stdout, /^Usage: npm start \[folder\]/);
+  assertMatch(
+    check("--help").stdout,
+    /^Usage: npm start \[folder\].*\nNot checked:\n/s,
+  );
   for (const args of [["--all"], ["a", "b"]]) {
     const { code, stderr } = check(...args);
     assertStringIncludes(stderr, `Unexpected argument "${args.at(-1)}"\nUsage`);
@@ -316,7 +376,7 @@ Deno.test("check_deps explains its arguments", () => {
 });
 
 Deno.test("check_deps has no try or catch of its own", () => {
-  const catching = ["check_deps", "shared"]
+  const catching = ["check_deps", "common"]
     .flatMap((folder) => listFiles(ROOT, `examples/${folder}`))
     .filter((file) =>
       /\btry\s*\{|\bcatch\s*[({]/.test(readFileSync(join(ROOT, file), "utf8"))

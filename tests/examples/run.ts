@@ -20,13 +20,13 @@ export function run(example: string, ...args: string[]) {
 }
 
 /** Starts a command, which is killed if the test ends first or hangs. */
-export function start([program, ...args]: string[]) {
+export function start([program, ...args]: string[], limit = 60_000) {
   const child = new Deno.Command(program, {
     args,
     env: { NO_COLOR: "1" },
     stdout: "piped",
   }).spawn();
-  const guard = setTimeout(() => child.kill("SIGKILL"), 60_000);
+  const guard = setTimeout(() => child.kill("SIGKILL"), limit);
   const reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
   let stdout = "";
   let ended = false;
@@ -82,3 +82,9 @@ export const SAVED_AS: Record<string, (text: string) => string | Uint8Array> = {
   "UTF-16LE without a mark": utf16,
   "UTF-16BE without a mark": (text) => utf16(text).swap16(),
 };
+
+/** The cells of each row of check_deps's table: mark, name, type, wanted, found, status. */
+export const rowsOf = (stdout: string) =>
+  stdout.split("\n")
+    .filter((line) => /^[✓✗] {2}/.test(line))
+    .map((line) => line.split(/ {2,}/));
