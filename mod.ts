@@ -88,12 +88,12 @@ export { AbortError, TimeoutError } from "./src/errors/cancellation.ts";
 export { DecodeError } from "./src/errors/decode_error.ts";
 export { asInfallible, Panic, panic } from "./src/errors/panic.ts";
 export { TaggedError } from "./src/errors/tagged_error.ts";
-export { errorToJSON } from "./src/errors/to_json.ts";
+export { errorToJSON } from "./src/errors/error_to_json.ts";
 export { UnknownError } from "./src/errors/unknown_error.ts";
-export { None, Option, Some } from "./src/option/option.ts";
-export { Options } from "./src/option/options.ts";
-export { Err, Ok, Result } from "./src/result/result.ts";
-export { Results } from "./src/result/results.ts";
+export { None, Option, Some } from "./src/values/option.ts";
+export { Options } from "./src/values/options.ts";
+export { Err, Ok, Result } from "./src/values/result.ts";
+export { Results } from "./src/values/results.ts";
 export { Task } from "./src/task/task.ts";
 export { Tasks } from "./src/task/tasks.ts";
 export { Backoff } from "./src/job/backoff.ts";
@@ -105,7 +105,7 @@ export type {
   BlockCheck,
   BlockError,
   BlockValue,
-} from "./src/common/block_types.ts";
+} from "./src/values/api/blocks.ts";
 export type {
   ErrorsOf,
   FailuresOf,
@@ -114,105 +114,129 @@ export type {
   MemberOf,
   ResultsOf,
   ValuesOf,
-} from "./src/common/collection_types.ts";
+} from "./src/values/api/collection_shapes.ts";
 export type {
   Lifted,
   LiftedAll,
   LiftedCall,
+} from "./src/task/api/lifted_signatures.ts";
+export type {
+  LiftedSync,
   OutputOf,
   Overloaded,
   OverloadedSync,
   Overloads,
   SyncOnly,
-} from "./src/common/lift_types.ts";
+} from "./src/values/api/lifted_signatures.ts";
+export type { AnyValue } from "./src/base/api/any_value.ts";
 export type {
-  Answer,
-  AnyError,
   AnyJob,
   AnyOption,
   AnyResult,
   AnyTask,
-  AnyValue,
   Carrier,
-  Empty,
-  ErrOf,
-  ErrorsIn,
-  JobLike,
+} from "./src/values/api/carrier.ts";
+export type {
+  AnyError,
   Known,
-  OkOf,
-  PlainAnswer,
   Probe,
+} from "./src/values/api/inference_hints.ts";
+export type { ErrOf, JobLike, OkOf, TaskLike } from "./src/values/api/like.ts";
+export type {
+  Empty,
+  ErrorsIn,
   SomeOf,
-  TaskLike,
   ValueArgs,
-} from "./src/common/types.ts";
-export type { DecodeIssue } from "./src/errors/decode_error.ts";
+} from "./src/values/api/payloads.ts";
+export type { Answer, PlainAnswer } from "./src/values/api/predicates.ts";
+export type { DecodeIssue } from "./src/errors/api/decode_issue.ts";
 export type {
   ArmOutput,
   AsyncArmOutput,
   Hinted,
+  NeededArms,
+  TagArms,
+} from "./src/errors/api/tag_arms.ts";
+export type {
   LiteralOf,
   NamedTags,
-  NeededArms,
   SureTags,
-  TagArms,
   TagIn,
   TagOf,
   WithoutTag,
   WithTag,
-} from "./src/errors/tag.ts";
+} from "./src/errors/api/tags.ts";
 export type {
   ErrorInit,
   TaggedErrorConstructor,
-} from "./src/errors/tagged_error.ts";
-export type { ErrorJSON, ErrorToJSONOptions } from "./src/errors/to_json.ts";
-export type { OptionChaining, PathIn, ValueAt } from "./src/option/chaining.ts";
-export type { OptionMethods } from "./src/option/methods.ts";
-export type { OptionsNamespace } from "./src/option/options.ts";
+} from "./src/errors/api/tagged_error_constructor.ts";
+export type {
+  ErrorJSON,
+  ErrorToJSONOptions,
+} from "./src/errors/api/error_json.ts";
+export type {
+  OptionChaining,
+  PathIn,
+  ValueAt,
+} from "./src/values/api/option_chaining.ts";
+export type { OptionMethods } from "./src/values/api/option_unwrapping.ts";
+export type { OptionsNamespace } from "./src/values/api/options_namespace.ts";
 export type {
   OptionBlockValue,
   OptionConstructor,
   SomeConstructor,
-} from "./src/option/statics.ts";
-export type { Present, ResultChaining } from "./src/result/chaining.ts";
+} from "./src/values/api/option_constructors.ts";
+export type {
+  Present,
+  ResultChaining,
+} from "./src/values/api/result_chaining.ts";
 export type {
   ErrorClasses,
   FromJSONOptions,
   ResultJSON,
   RevivedError,
-} from "./src/result/json.ts";
-export type { ResultLifting } from "./src/result/lifting.ts";
-export type { ResultMethods } from "./src/result/methods.ts";
-export type { ResultsNamespace } from "./src/result/results.ts";
+} from "./src/values/api/result_json.ts";
+export type { ResultLifting } from "./src/values/api/result_lifting.ts";
+export type { ResultMethods } from "./src/values/api/result_unwrapping.ts";
+export type { ResultsNamespace } from "./src/values/api/results_namespace.ts";
 export type {
   ErrConstructor,
   OkConstructor,
   ResultConstructor,
-} from "./src/result/statics.ts";
-export type { TaskChaining } from "./src/task/chaining.ts";
-export type { TaskLifting } from "./src/task/lifting.ts";
-export type { TaskMethods } from "./src/task/methods.ts";
+} from "./src/values/api/result_constructors.ts";
+export type { TaskChaining } from "./src/task/api/task_chaining.ts";
+export type { TaskLifting } from "./src/task/api/task_lifting.ts";
+export type { TaskMethods } from "./src/task/api/task_unwrapping.ts";
 export type {
   DeferredTask,
   TaskBlock,
   TaskNamespace,
-} from "./src/task/statics.ts";
-export type { TasksNamespace } from "./src/task/tasks.ts";
-export type { BackoffNamespace, BackoffOptions } from "./src/job/backoff.ts";
-export type { JobChaining } from "./src/job/chaining.ts";
-export type { ConcurrencyOptions, JobsNamespace } from "./src/job/jobs.ts";
-export type { JobMethods } from "./src/job/methods.ts";
+} from "./src/task/api/task_namespace.ts";
+export type { TasksNamespace } from "./src/task/api/tasks_namespace.ts";
+export type {
+  BackoffNamespace,
+  BackoffOptions,
+} from "./src/job/api/backoff_namespace.ts";
+export type { JobChaining } from "./src/job/api/job_chaining.ts";
+export type {
+  ConcurrencyOptions,
+  JobsNamespace,
+} from "./src/job/api/jobs_namespace.ts";
+export type { JobMethods } from "./src/job/api/job_running.ts";
 export type {
   Delay,
   Progress,
   RepeatOptions,
   RetryOptions,
-} from "./src/job/rounds.ts";
+} from "./src/job/api/retry_options.ts";
 export type {
   BareSignal,
   JobContext,
   JobSignal,
   RunOptions,
-} from "./src/job/signal.ts";
-export type { JobNamespace, ReleaseError } from "./src/job/statics.ts";
-export type { StreamOptions } from "./src/job/stream.ts";
+} from "./src/job/api/job_context.ts";
+export type {
+  JobNamespace,
+  ReleaseError,
+} from "./src/job/api/job_namespace.ts";
+export type { StreamOptions } from "./src/job/api/jobs_namespace.ts";

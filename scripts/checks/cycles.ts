@@ -1,9 +1,28 @@
-// Refuses run-time import cycles in the source. `import type` is free.
+// Refuses run-time import cycles in the source, where `import type` is free, and
+// any import from a later layer, where it is not.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
 import { conclude } from "../lib/process.ts";
 import { listSources, ROOT } from "../lib/project.ts";
+
+/** The folders of `src/`, in order. The other entries come after them all. */
+const LAYERS = ["base", "errors", "values", "task", "job"];
+
+function layerOf(file: string): number {
+  const index = LAYERS.findIndex((layer) => file.startsWith(`src/${layer}/`));
+  return index < 0 ? LAYERS.length : index;
+}
+
+/** Describes each import of `file` from a later layer, in whatever form. */
+function laterImports(root: string, file: string): string[] {
+  return ts.preProcessFile(readFileSync(join(root, file), "utf8")).importedFiles
+    .map(({ fileName }) =>
+      fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName
+    )
+    .filter((target) => layerOf(target) > layerOf(file))
+    .map((target) => `Import from a later layer in ${file}: ${target}`);
+}
 
 // `import { type A }` counts: some compilers keep it as an empty import.
 function runtimeSpecifier(node: ts.Statement): ts.Expression | undefined {
@@ -28,7 +47,7 @@ function runtimeImports(root: string, file: string): string[] {
   });
 }
 
-/** Describes each cycle, and each import that leaves the source. */
+/** Describes each cycle, and each import of a package or a later layer. */
 export function checkCycles(root: string): string[] {
   const problems: string[] = [];
   const done = new Set<string>();
@@ -47,7 +66,10 @@ export function checkCycles(root: string): string[] {
       done.add(file);
     }
   }
-  for (const file of listSources(root)) visit(file, []);
+  for (const file of listSources(root)) {
+    visit(file, []);
+    problems.push(...laterImports(root, file));
+  }
   return problems;
 }
 

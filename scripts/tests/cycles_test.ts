@@ -25,3 +25,41 @@ Deno.test("checkCycles refuses a dependency", () => {
     "Import of a package in src/deep/b.ts: node:fs",
   ]);
 });
+
+const problemsIn = (file: string, code: string) =>
+  checkCycles(
+    sample({
+      "src/a.ts": "",
+      "src/errors/e.ts": "",
+      "src/values/v.ts": "",
+      "src/task/t.ts": "",
+      [file]: code,
+    }).folder,
+  );
+
+Deno.test("checkCycles refuses an import from a later layer, types included", () => {
+  for (
+    const code of [
+      'import { t } from "../../task/t.ts";',
+      'import type { T } from "../../task/t.ts";',
+      'export type { T } from "../../task/t.ts";',
+      'type U = import("../../task/t.ts").T;',
+    ]
+  ) {
+    assertEquals(problemsIn("src/values/api/x.ts", code), [
+      "Import from a later layer in src/values/api/x.ts: src/task/t.ts",
+    ]);
+  }
+});
+
+Deno.test("checkCycles counts the entries as later than every layer", () => {
+  assertEquals(problemsIn("src/job/x.ts", 'import "../../mod.ts";'), [
+    "Import from a later layer in src/job/x.ts: mod.ts",
+  ]);
+  assertEquals(problemsIn("src/fn/x.ts", 'import "../../mod.ts";'), []);
+});
+
+Deno.test("checkCycles allows the same layer and earlier ones", () => {
+  const code = 'import "./v.ts"; import "../errors/e.ts";';
+  assertEquals(problemsIn("src/values/x.ts", code), []);
+});

@@ -1,5 +1,6 @@
-import { brandOf, read } from "../common/brand.ts";
-import type { Callback } from "../common/types.ts";
+import { brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { read } from "../base/foreign_value.ts";
 import { callable, misuse } from "./misuse.ts";
 import { UnknownError } from "./unknown_error.ts";
 

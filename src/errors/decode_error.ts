@@ -1,12 +1,5 @@
+import type { DecodeIssue } from "./api/decode_issue.ts";
 import { TaggedError } from "./tagged_error.ts";
-
-/** One reason why some input could not be decoded. */
-export interface DecodeIssue {
-  /** What is wrong. */
-  readonly message: string;
-  /** The keys that lead to the place; empty for the input as a whole. */
-  readonly path: readonly (string | number)[];
-}
 
 /**
  * Input did not have the expected form. `issues` holds every reason.

@@ -1,5 +1,5 @@
-import { BRAND, brandOf } from "../common/brand.ts";
-import { describe } from "../common/describe.ts";
+import { BRAND, brandOf } from "../base/brand.ts";
+import { describe } from "../base/describe.ts";
 import { panic } from "./panic.ts";
 
 /** Panics, naming the operation, what it needs and what it got. */

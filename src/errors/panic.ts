@@ -1,5 +1,5 @@
-import { BRAND } from "../common/brand.ts";
-import { describe } from "../common/describe.ts";
+import { BRAND } from "../base/brand.ts";
+import { describe } from "../base/describe.ts";
 
 /**
  * A bug: a broken assumption or a misuse of the library. Nothing in the library

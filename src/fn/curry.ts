@@ -1,4 +1,4 @@
-import type { Callback } from "../common/types.ts";
+import type { Callback } from "../base/callback.ts";
 import { callable } from "../errors/misuse.ts";
 
 /**

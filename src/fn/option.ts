@@ -13,9 +13,10 @@
  * @module
  */
 
-import type { Answer, AnyOption, PlainAnswer } from "../common/types.ts";
-import { asOption } from "../common/values.ts";
-import type { Option } from "../option/option.ts";
+import type { AnyOption } from "../values/api/carrier.ts";
+import type { Answer, PlainAnswer } from "../values/api/predicates.ts";
+import type { Option } from "../values/option.ts";
+import { asOption } from "../values/option_result_classes.ts";
 import { type Piped, step } from "./curry.ts";
 
 /**

@@ -15,14 +15,11 @@
  * @module
  */
 
-import type {
-  Answer,
-  AnyError,
-  AnyResult,
-  PlainAnswer,
-} from "../common/types.ts";
-import { asResult } from "../common/values.ts";
-import type { Result } from "../result/result.ts";
+import type { AnyResult } from "../values/api/carrier.ts";
+import type { AnyError } from "../values/api/inference_hints.ts";
+import type { Answer, PlainAnswer } from "../values/api/predicates.ts";
+import { asResult } from "../values/option_result_classes.ts";
+import type { Result } from "../values/result.ts";
 import { type Piped, step } from "./curry.ts";
 
 /**

@@ -16,16 +16,11 @@
  * @module
  */
 
-import type {
-  Answer,
-  AnyError,
-  ErrOf,
-  OkOf,
-  PlainAnswer,
-  TaskLike,
-} from "../common/types.ts";
 import { taskOf } from "../task/runtime.ts";
 import type { Task } from "../task/task.ts";
+import type { AnyError } from "../values/api/inference_hints.ts";
+import type { ErrOf, OkOf, TaskLike } from "../values/api/like.ts";
+import type { Answer, PlainAnswer } from "../values/api/predicates.ts";
 import { type Piped, step } from "./curry.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { syncBlock } from "../common/block.ts";
 import { drive } from "../task/drive.ts";
 import type { TaskValue } from "../task/runtime.ts";
+import { syncBlock } from "../values/sync_block.ts";
 import { drop, enter, type Start } from "./run.ts";
 import { CANCELLED, Scope } from "./scope.ts";
 

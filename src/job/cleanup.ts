@@ -1,8 +1,8 @@
-import type { Callback } from "../common/types.ts";
-import { isResult, ok } from "../common/values.ts";
+import type { Callback } from "../base/callback.ts";
 import { MAP } from "../task/ops.ts";
 import { isBug } from "../task/outcome.ts";
 import { NewTask, start, type TaskValue } from "../task/runtime.ts";
+import { isResult, ok } from "../values/option_result_classes.ts";
 import { enter, type Late, planOf, run, type Start } from "./run.ts";
 import { Scope } from "./scope.ts";
 

@@ -1,17 +1,18 @@
-import { blocksOf } from "../common/block.ts";
-import { brandOf } from "../common/brand.ts";
-import type { Callback, Carrier } from "../common/types.ts";
-import { err, ok } from "../common/values.ts";
+import { brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import { catching } from "../task/ops.ts";
 import { start } from "../task/runtime.ts";
+import type { Carrier } from "../values/api/carrier.ts";
+import { err, ok } from "../values/option_result_classes.ts";
+import { blocksOf } from "../values/sync_block.ts";
+import type { JobNamespace } from "./api/job_namespace.ts";
+import type { JobMethods } from "./api/job_running.ts";
 import { duration } from "./arguments.ts";
 import { block } from "./block.ts";
 import { using } from "./cleanup.ts";
-import type { JobMethods } from "./methods.ts";
 import { enter, planOf, wait } from "./run.ts";
 import { type JobValue, NewJob, settled } from "./runtime.ts";
-import type { JobNamespace } from "./statics.ts";
 import { unlessCancelled } from "./step.ts";
 import { sleep } from "./time.ts";
 

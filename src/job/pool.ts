@@ -1,8 +1,8 @@
-import type { Callback } from "../common/types.ts";
-import { ok, type ResultValue } from "../common/values.ts";
+import type { Callback } from "../base/callback.ts";
 import { MAP } from "../task/ops.ts";
 import { Bug, isBug, type Outcome, retract } from "../task/outcome.ts";
 import { NewTask, observed, start, type TaskValue } from "../task/runtime.ts";
+import { ok, type ResultValue } from "../values/option_result_classes.ts";
 import type { Source } from "./arguments.ts";
 import { crashed, drop, enter, type Late } from "./run.ts";
 import { CANCELLED, Scope } from "./scope.ts";

@@ -3,11 +3,11 @@
 // deliver a Result just as its scope is cancelled, so whatever acts on an
 // outcome asks the scope first, and passes what it will not use to `drop`.
 
-import { brandOf } from "../common/brand.ts";
-import type { Callback } from "../common/types.ts";
-import { ok } from "../common/values.ts";
+import { brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
 import { Bug, isBug, type Outcome } from "../task/outcome.ts";
 import { NewTask, taskOf, type TaskValue } from "../task/runtime.ts";
+import { ok } from "../values/option_result_classes.ts";
 import { CANCELLED, Scope } from "./scope.ts";
 
 /**

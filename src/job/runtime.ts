@@ -1,22 +1,19 @@
-import { BRAND } from "../common/brand.ts";
-import { maker } from "../common/maker.ts";
-import type { Callback } from "../common/types.ts";
-import type { ResultValue } from "../common/values.ts";
-import { Yielder } from "../common/yielder.ts";
+import { BRAND } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { maker } from "../base/maker.ts";
 import { callable } from "../errors/misuse.ts";
 import { Chain } from "../task/chain.ts";
 import type { Op } from "../task/ops.ts";
 import { NewTask, observed, taskOf, type TaskValue } from "../task/runtime.ts";
+import type { ResultValue } from "../values/option_result_classes.ts";
+import { Yielder } from "../values/yielder.ts";
+import type { RunOptions } from "./api/job_context.ts";
+import type { RepeatOptions, RetryOptions } from "./api/retry_options.ts";
 import { duration } from "./arguments.ts";
 import { cleanup } from "./cleanup.ts";
-import {
-  repeat,
-  type RepeatOptions,
-  retry,
-  type RetryOptions,
-} from "./rounds.ts";
+import { repeat, retry } from "./rounds.ts";
 import { planOf, run, START, type Start } from "./run.ts";
-import { type Inherited, launch, type RunOptions, signalOf } from "./signal.ts";
+import { type Inherited, launch, signalOf } from "./signal.ts";
 import { stepOf } from "./step.ts";
 import { sleep, timeout } from "./time.ts";
 

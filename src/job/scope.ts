@@ -1,6 +1,6 @@
 import { Bug } from "../task/outcome.ts";
 import type { TaskValue } from "../task/runtime.ts";
-import type { JobSignal } from "./signal.ts";
+import type { JobSignal } from "./api/job_context.ts";
 
 /** The outcome of cancelled work. It never leaves a run, so it needs no report. */
 export const CANCELLED: Bug = /* @__PURE__ */ Object.assign(

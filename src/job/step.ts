@@ -1,4 +1,4 @@
-import type { Callback } from "../common/types.ts";
+import type { Callback } from "../base/callback.ts";
 import { INSPECT, keepsValue, type Op, op, wraps } from "../task/ops.ts";
 import { start, type TaskValue } from "../task/runtime.ts";
 import { drop, type Late, planOf, run, type Start, wait } from "./run.ts";

@@ -1,34 +1,12 @@
-import type { Callback } from "../common/types.ts";
-import type { ResultValue } from "../common/values.ts";
+import type { Callback } from "../base/callback.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import type { TaskValue } from "../task/runtime.ts";
+import type { ResultValue } from "../values/option_result_classes.ts";
+import type { StreamOptions } from "./api/jobs_namespace.ts";
 import { count, opener, optionsOf } from "./arguments.ts";
 import { pool } from "./pool.ts";
 import type { Scope } from "./scope.ts";
-import { launch, type RunOptions, signalOf } from "./signal.ts";
-
-/**
- * The options of `Jobs.stream`.
- *
- * @example Take Results as they end
- * ```ts
- * import { Job, Jobs, Ok, type StreamOptions } from "@turnout/core";
- * import { assertEquals } from "@std/assert";
- *
- * const options: StreamOptions = { concurrency: 2, ordered: false };
- * const wait = (ms: number) => Job.sleep(ms).map(() => ms);
- * for await (const first of Jobs.stream([Infinity, 1], wait, options)) {
- *   assertEquals(first, Ok(1));
- *   break; // Cancels the Job that is still running.
- * }
- * ```
- */
-export interface StreamOptions extends RunOptions {
-  /** The most items that are running, or done and not yet consumed. */
-  readonly concurrency: number;
-  /** Whether Results come in input order, or as they end. Default: `true`. */
-  readonly ordered?: boolean | undefined;
-}
+import { launch, signalOf } from "./signal.ts";
 
 /**
  * Implements `Jobs.stream`. It is no async generator, as some engines have

@@ -1,6 +1,6 @@
-import { err, ok } from "../common/values.ts";
 import { TimeoutError } from "../errors/cancellation.ts";
 import { NewTask } from "../task/runtime.ts";
+import { err, ok } from "../values/option_result_classes.ts";
 import { fork, type Start } from "./run.ts";
 import { CANCELLED, Scope } from "./scope.ts";
 

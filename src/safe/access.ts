@@ -1,5 +1,5 @@
 import { callable, iterable, misuse } from "../errors/misuse.ts";
-import { None, type Option } from "../option/option.ts";
+import { None, type Option } from "../values/option.ts";
 import { found } from "./found.ts";
 
 /**

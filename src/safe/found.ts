@@ -1,4 +1,4 @@
-import { None, type Option, Some } from "../option/option.ts";
+import { None, type Option, Some } from "../values/option.ts";
 
 /** `Option.from`, without bringing the statics of Option into a bundle. */
 export function found<T>(value: T): Option<NonNullable<T>> {

@@ -1,7 +1,7 @@
-import { read } from "../common/brand.ts";
-import { describe } from "../common/describe.ts";
+import { describe } from "../base/describe.ts";
+import { read } from "../base/foreign_value.ts";
 import { type DecodeError, undecodable } from "../errors/decode_error.ts";
-import { Err, Ok, type Result } from "../result/result.ts";
+import { Err, Ok, type Result } from "../values/result.ts";
 
 /**
  * Parses JSON, after skipping a byte-order mark. Malformed text gives a

@@ -1,6 +1,6 @@
-import { read } from "../common/brand.ts";
+import { read } from "../base/foreign_value.ts";
 import { misuse } from "../errors/misuse.ts";
-import { None, type Option, Some } from "../option/option.ts";
+import { None, type Option, Some } from "../values/option.ts";
 import { found } from "./found.ts";
 
 const INTEGER = /^[+-]?\d+$/;

@@ -1,9 +1,10 @@
-import { describe } from "../common/describe.ts";
-import type { AnyError, Callback } from "../common/types.ts";
-import { asResult, err, ok } from "../common/values.ts";
+import type { Callback } from "../base/callback.ts";
+import { describe } from "../base/describe.ts";
 import { type DecodeError, undecodable } from "../errors/decode_error.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import type { Result } from "../result/result.ts";
+import type { AnyError } from "../values/api/inference_hints.ts";
+import { asResult, err, ok } from "../values/option_result_classes.ts";
+import type { Result } from "../values/result.ts";
 
 /**
  * A `T` that has passed the check called `Name`, or each check of a union of

@@ -1,8 +1,8 @@
-import { read } from "../common/brand.ts";
+import { read } from "../base/foreign_value.ts";
 import type { DecodeError } from "../errors/decode_error.ts";
 import { misuse } from "../errors/misuse.ts";
-import { Err, Ok, type Result } from "../result/result.ts";
 import { Task } from "../task/task.ts";
+import { Err, Ok, type Result } from "../values/result.ts";
 import { decodeErrorOf } from "./issues.ts";
 import type {
   SchemaOutcome,

@@ -1,5 +1,6 @@
-import { describe } from "../common/describe.ts";
-import { DecodeError, type DecodeIssue } from "../errors/decode_error.ts";
+import { describe } from "../base/describe.ts";
+import type { DecodeIssue } from "../errors/api/decode_issue.ts";
+import { DecodeError } from "../errors/decode_error.ts";
 import type { SchemaIssue } from "./standard.ts";
 
 /** How many issues a message spells out. `issues` always has them all. */

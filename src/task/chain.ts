@@ -1,8 +1,8 @@
-import { BRAND } from "../common/brand.ts";
-import type { Callback } from "../common/types.ts";
-import { err, ok, type ResultValue } from "../common/values.ts";
+import { BRAND } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
 import { callable, iterable } from "../errors/misuse.ts";
 import { tagTest } from "../errors/tag.ts";
+import { err, ok, type ResultValue } from "../values/option_result_classes.ts";
 import {
   AND_ENSURE,
   AND_THEN,

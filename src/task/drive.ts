@@ -1,5 +1,5 @@
-import type { Block } from "../common/block.ts";
-import { isOption, ok } from "../common/values.ts";
+import { isOption, ok } from "../values/option_result_classes.ts";
+import type { Block } from "../values/sync_block.ts";
 import { Bug, isBug, type Outcome, see } from "./outcome.ts";
 import type { Waiter } from "./queue.ts";
 import { NewTask, notItself, TaskValue } from "./runtime.ts";

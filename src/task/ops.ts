@@ -1,6 +1,11 @@
-import type { Callback } from "../common/types.ts";
-import { asResult, err, ok, type ResultValue } from "../common/values.ts";
+import type { Callback } from "../base/callback.ts";
 import { errMapOf } from "../errors/catching.ts";
+import {
+  asResult,
+  err,
+  ok,
+  type ResultValue,
+} from "../values/option_result_classes.ts";
 import type { Outcome } from "./outcome.ts";
 
 /** What a step does around its callback. */

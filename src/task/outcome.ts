@@ -1,4 +1,4 @@
-import type { ResultValue } from "../common/values.ts";
+import type { ResultValue } from "../values/option_result_classes.ts";
 
 /** An exception on its way down a chain. Having no `ok`, it passes every step. */
 export class Bug {

@@ -3,19 +3,19 @@
 // nothing upstream. One loop runs all steps that are ready; a native promise is
 // made only for `then`.
 
-import { BRAND } from "../common/brand.ts";
-import { maker } from "../common/maker.ts";
-import type { Callback } from "../common/types.ts";
+import { BRAND } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { maker } from "../base/maker.ts";
+import { recover } from "../errors/catching.ts";
+import { callable, misuse } from "../errors/misuse.ts";
 import {
   isResult,
   none,
   option,
   type OptionValue,
   type ResultValue,
-} from "../common/values.ts";
-import { Yielder } from "../common/yielder.ts";
-import { recover } from "../errors/catching.ts";
-import { callable, misuse } from "../errors/misuse.ts";
+} from "../values/option_result_classes.ts";
+import { Yielder } from "../values/yielder.ts";
 import { awaitPromise } from "./awaiter.ts";
 import { Chain } from "./chain.ts";
 import { catches, keep, MAP_ERR, type Op, op, replace } from "./ops.ts";

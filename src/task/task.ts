@@ -1,13 +1,16 @@
-import { blocksOf, isBlock } from "../common/block.ts";
-import { brandOf, read } from "../common/brand.ts";
-import type { Callback, Carrier } from "../common/types.ts";
-import { err, ok } from "../common/values.ts";
+import { brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { read } from "../base/foreign_value.ts";
 import { errMapOf } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import type { Result } from "../result/result.ts";
-import { catching, op, replace } from "./ops.ts";
+import type { Carrier } from "../values/api/carrier.ts";
+import { err, ok } from "../values/option_result_classes.ts";
+import type { Result } from "../values/result.ts";
+import { blocksOf, isBlock } from "../values/sync_block.ts";
+import type { TaskNamespace } from "./api/task_namespace.ts";
+import type { TaskMethods } from "./api/task_unwrapping.ts";
 import { drive } from "./drive.ts";
-import type { TaskMethods } from "./methods.ts";
+import { catching, op, replace } from "./ops.ts";
 import { Bug } from "./outcome.ts";
 import {
   isThenable,
@@ -16,7 +19,6 @@ import {
   taskOf,
   type TaskValue,
 } from "./runtime.ts";
-import type { TaskNamespace } from "./statics.ts";
 
 /**
  * A Result on its way. It has already started, and awaiting it gives the

@@ -1,9 +1,14 @@
-import { read } from "../common/brand.ts";
-import { describe } from "../common/describe.ts";
-import type { AnyOption, AnyResult } from "../common/types.ts";
-import { asOption, asResult, isOption, type Value } from "../common/values.ts";
+import { describe } from "../base/describe.ts";
+import { read } from "../base/foreign_value.ts";
+import { errorToJSON } from "../errors/error_to_json.ts";
 import { misuse } from "../errors/misuse.ts";
-import { errorToJSON } from "../errors/to_json.ts";
+import type { AnyOption, AnyResult } from "../values/api/carrier.ts";
+import {
+  asOption,
+  asResult,
+  isOption,
+} from "../values/option_result_classes.ts";
+import type { Value } from "../values/shared_methods.ts";
 
 class AssertionError extends Error {
   override readonly name = "AssertionError";

@@ -15,7 +15,7 @@ interface Suite extends Coverage {
 }
 
 const TESTS =
-  /^tests\/(common|errors|fn|job|lint|option|peers|properties|result|safe|schema|task|testing)\/\w+_test\.ts$/;
+  /^tests\/(base|errors|fn|job|lint|peers|properties|safe|schema|task|testing|values)\/\w+_test\.ts$/;
 /** These need the packed package, or take many seconds. */
 const LEFT_OUT = /(lint\/package|job\/(process|scale|http))_test/;
 /** These are slow to load, so they meet only the mutants of their folder. */

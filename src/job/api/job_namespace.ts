@@ -1,0 +1,321 @@
+import type { UnknownError } from "../../errors/unknown_error.ts";
+import type {
+  BlockCheck,
+  BlockError,
+  BlockValue,
+} from "../../values/api/blocks.ts";
+import type { AnyJob, Carrier } from "../../values/api/carrier.ts";
+import type { AnyError } from "../../values/api/inference_hints.ts";
+import type { ErrOf, JobLike, OkOf } from "../../values/api/like.ts";
+import type { ValueArgs } from "../../values/api/payloads.ts";
+import type { Job } from "../job.ts";
+import type { JobContext } from "./job_context.ts";
+
+/** The type of the value {@linkcode Job}. */
+export interface JobNamespace {
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run. What `fn` throws is a bug: see `fromFallible`.
+   *
+   * @example Do the work anew on each run
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * let runs = 0;
+   * const job = Job.from(() => ++runs < 2 ? Err("Busy") : Ok(runs));
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.run(), Ok(2));
+   * ```
+   */
+  from<T = never, E = never>(
+    this: void,
+    fn: (context: JobContext) => JobLike<T, E>,
+  ): Job<T, E>;
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run. Its branches may give different types. What `fn`
+   * throws is a bug: see `fromFallible`.
+   *
+   * @example Branch on the attempt
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.from(({ attempt }) =>
+   *   attempt === 1 ? Err("Busy") : attempt === 2 ? Err("Down") : Ok("done")
+   * );
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok("done"));
+   * ```
+   */
+  from<S extends JobLike>(
+    this: void,
+    fn: (context: JobContext) => S,
+  ): Job<OkOf<S>, ErrOf<S>>;
+
+  /**
+   * Makes a Job that calls `fn` on each run and catches a throw or a rejection,
+   * unless that is a Panic. `errMap` turns it into the error, which is an
+   * UnknownError by default. Pass the `signal` on, so that cancellation stops
+   * the work.
+   *
+   * @example Wrap a call that takes a signal
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const get = (url: string) =>
+   *   Job.fromFallible(
+   *     ({ signal }) => fetch(url, { signal }).then((r) => r.text()),
+   *     () => "FetchFailed",
+   *   );
+   *
+   * assertEquals(await get("data:,hello").run(), Ok("hello"));
+   * assertEquals(await get("not a URL").run(), Err("FetchFailed"));
+   * ```
+   */
+  fromFallible<T>(
+    this: void,
+    fn: (context: JobContext) => T | PromiseLike<T>,
+  ): Job<T, UnknownError>;
+  /**
+   * Makes a Job that calls `fn` on each run, with the `signal` and the
+   * `attempt` of that run; `errMap` turns a throw or a rejection into the
+   * error. Without `errMap`, the error is an UnknownError.
+   *
+   * @example Retry a call that rejects
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.fromFallible(
+   *   ({ attempt }) => new Response(attempt < 2 ? "[" : "[1]").json(),
+   *   () => "BadJson",
+   * );
+   *
+   * assertEquals(await job.run(), Err("BadJson"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok([1]));
+   * ```
+   */
+  fromFallible<T, E extends AnyError>(
+    this: void,
+    fn: (context: JobContext) => T | PromiseLike<T>,
+    errMap: (thrown: unknown) => E | PromiseLike<E>,
+  ): Job<T, E>;
+
+  /**
+   * Makes a Job that succeeds with `value`, or with nothing.
+   *
+   * @example Start from a value
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.succeed(1).run(), Ok(1));
+   * assertEquals(await Job.succeed().run(), Ok());
+   * ```
+   */
+  succeed<T = void>(this: void, ...value: ValueArgs<T>): Job<T, never>;
+
+  /**
+   * Makes a Job that fails with `error`.
+   *
+   * @example Start from an error
+   * ```ts
+   * import { Err, Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.fail("Offline").run(), Err("Offline"));
+   * ```
+   */
+  fail<E extends AnyError>(this: void, error: E): Job<never, E>;
+
+  /**
+   * Makes a Job that waits `ms` milliseconds, from 0 to `Infinity`.
+   * Cancellation clears its timer.
+   *
+   * @example Wait
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Job.sleep(1).map(() => "awake").run(), Ok("awake"));
+   * ```
+   */
+  sleep(this: void, ms: number): Job<void, never>;
+
+  /**
+   * Makes a Job that runs a block, from a sync generator, on each run.
+   * Cancellation reaches each yielded Job, then closes the block. To define a
+   * function, use `Job.fn`.
+   *
+   * @example Run Jobs in sequence
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const job = Job.gen(function* () {
+   *   const attempt = yield* Job.from(({ attempt }) => Ok(attempt));
+   *   yield* Job.sleep(1);
+   *   return attempt > 1 ? Ok("done") : Err("Busy");
+   * });
+   *
+   * assertEquals(await job.run(), Err("Busy"));
+   * assertEquals(await job.retry({ delay: 1 }).run(), Ok("done"));
+   * ```
+   */
+  gen<T, E, Y = "unread", Kind extends string = "unknown", This = void>(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
+    body: (this: This) => Generator<Y, Carrier<Kind, T, E>, unknown>,
+    thisArg?: This,
+  ): Job<T, BlockError<Y> | E>;
+  /**
+   * Makes a Job that runs a block on each run. `yield*` runs a Job and leaves
+   * on a failure. Its branches may return different types, or nothing, which
+   * gives `Ok()`.
+   *
+   * @example Return nothing
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const pauseThen = (next: Job<void, string>) =>
+   *   Job.gen(function* () {
+   *     yield* Job.sleep(1);
+   *     yield* next;
+   *   });
+   *
+   * assertEquals(await pauseThen(Job.succeed()).run(), Ok());
+   * assertEquals(await pauseThen(Job.fail("Down")).run(), Err("Down"));
+   * ```
+   */
+  gen<Y = "unread", R = void, Async = "unread", This = void>(
+    this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
+      : "A Job block is a sync generator: drop async",
+    body: (
+      this: This,
+    ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
+    thisArg?: This,
+  ): Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
+
+  /**
+   * Defines a function that gives a Job, from a block as for `gen`.
+   *
+   * @example Define a function that gives a Job
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const positive = (n: number) => n > 0 ? Ok(n) : Err("NotPositive");
+   * const slowDouble = Job.fn(function* (n: number) {
+   *   yield* Job.sleep(1);
+   *   return Ok((yield* positive(n)) * 2);
+   * });
+   *
+   * assertEquals(await slowDouble(2).run(), Ok(4));
+   * assertEquals(await slowDouble(0).run(), Err("NotPositive"));
+   * ```
+   */
+  fn<
+    This,
+    T,
+    E,
+    Y = "unread",
+    Kind extends string = "unknown",
+    Args extends unknown[] = never[],
+  >(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
+    body: (
+      this: This,
+      ...args: Args
+    ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
+  ): (this: This, ...args: Args) => Job<T, BlockError<Y> | E>;
+  /**
+   * Defines a function that gives a Job, from a block in which `yield*` runs a
+   * Job and leaves on a failure. Its branches may return different types, or
+   * nothing.
+   *
+   * @example Fail in several ways
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const pause = Job.fn(function* (ms: number) {
+   *   if (ms < 0) return Err("Negative");
+   *   if (ms > 1000) return Err("TooLong");
+   *   yield* Job.sleep(ms);
+   *   return Ok(ms);
+   * });
+   *
+   * assertEquals(await pause(1).run(), Ok(1));
+   * assertEquals(await pause(5000).run(), Err("TooLong"));
+   * ```
+   */
+  fn<
+    This,
+    Y = "unread",
+    R = void,
+    Async = "unread",
+    Args extends unknown[] = never[],
+  >(
+    this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
+      : "A Job block is a sync generator: drop async",
+    body: (
+      this: This,
+      ...args: Args
+    ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
+  ): (
+    this: This,
+    ...args: Args
+  ) => Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
+
+  /**
+   * Acquires a resource, uses it, and releases it once, however the use ends. A
+   * resource that arrives after cancellation is released too. An Err from
+   * `release` replaces a success, but not an earlier failure.
+   *
+   * @example Release after a failure
+   * ```ts
+   * import { Err, Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const connection = { open: true };
+   * const job = Job.using(
+   *   Job.succeed(connection),
+   *   () => Job.fail("QueryFailed"),
+   *   (resource) => {
+   *     resource.open = false;
+   *   },
+   * );
+   *
+   * assertEquals(await job.run(), Err("QueryFailed"));
+   * assertEquals(connection.open, false);
+   * ```
+   */
+  using<A extends AnyJob, S extends JobLike, Released>(
+    this: void,
+    acquire: A,
+    use: (resource: A["~ok"]) => S,
+    release: (resource: A["~ok"]) => Released,
+  ): Job<OkOf<S>, A["~err"] | ErrOf<S> | ReleaseError<Released>>;
+
+  /**
+   * Whether `value` is a Job, from this copy of the library or another.
+   *
+   * @example Recognize a Job
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Job.is(Job.succeed(1)), true);
+   * assertEquals(Job.is(Promise.resolve(Ok(1))), false);
+   * ```
+   */
+  is(this: void, value: unknown): value is Job<unknown, unknown>;
+}
+
+/** The error of a `release` that returns `X`. An untyped one has none. */
+export type ReleaseError<X> = 0 extends 1 & Awaited<X> ? never : ErrOf<X>;

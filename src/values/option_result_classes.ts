@@ -1,0 +1,274 @@
+// The classes behind Option and Result, with the methods that are their own. Each
+// makes the other, so they share this file instead of an import cycle. What they
+// do alike is in shared_methods.ts; their types and documentation are in api/.
+
+import { BRAND, brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { maker } from "../base/maker.ts";
+import type { MethodsOf } from "../base/methods_of.ts";
+import { errMapOf, notPromise, recover } from "../errors/catching.ts";
+import { errorToJSON } from "../errors/error_to_json.ts";
+import { branded, callable, misuse } from "../errors/misuse.ts";
+import { tagOf, tagTest } from "../errors/tag.ts";
+import type { Some } from "./option.ts";
+import type { Ok } from "./result.ts";
+import {
+  type Arms,
+  payloadOf,
+  sameKind,
+  Value,
+  variantOf,
+  wrongSide,
+} from "./shared_methods.ts";
+
+/** A Some or None. */
+export class OptionValue extends Value implements MethodsOf<Some<unknown>> {
+  declare some: boolean;
+
+  static "fantasy-land/of"(value: unknown): OptionValue {
+    return option(value);
+  }
+
+  get [BRAND](): string {
+    return "Option";
+  }
+
+  get _tag(): string {
+    return variantOf(this);
+  }
+
+  isSome(): boolean {
+    return this.some;
+  }
+
+  isNone(): boolean {
+    return !this.some;
+  }
+
+  isSomeAnd(fn: Callback): boolean {
+    callable("isSomeAnd", fn);
+    return this.some && !!fn(this.value);
+  }
+
+  map(fn: Callback): OptionValue {
+    callable("map", fn);
+    return this.some ? option(fn(this.value)) : this;
+  }
+
+  filter(fn: Callback): OptionValue {
+    callable("filter", fn);
+    return this.some && fn(this.value) ? this : none;
+  }
+
+  get(...keys: PropertyKey[]): OptionValue {
+    return option(keys.reduce(
+      // The signature has checked each key against the type.
+      (value, key) => (value as Record<PropertyKey, unknown>)?.[key],
+      this.value,
+    ));
+  }
+
+  xor(other: Value): Value {
+    sameKind(this, "xor", other);
+    return this.some === other.some ? none : this.or(other);
+  }
+
+  inspectNone(fn: Callback): OptionValue {
+    callable("inspectNone", fn);
+    if (!this.some) fn();
+    return this;
+  }
+
+  okOr(error: unknown): ResultValue {
+    return this.some ? ok(this.value) : err(error);
+  }
+
+  okOrElse(fn: Callback): ResultValue {
+    callable("okOrElse", fn);
+    return this.some ? ok(this.value) : err(fn());
+  }
+
+  toNullable(): unknown {
+    return this.value ?? null;
+  }
+
+  toUndefined(): unknown {
+    return this.value;
+  }
+
+  toJSON(): unknown {
+    return this.value ?? null;
+  }
+}
+
+/** An Ok or an Err. */
+export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
+  declare ok: boolean;
+
+  static "fantasy-land/of"(value: unknown): ResultValue {
+    return ok(value);
+  }
+
+  get [BRAND](): string {
+    return "Result";
+  }
+
+  isOk(): boolean {
+    return this.ok;
+  }
+
+  isErr(): boolean {
+    return !this.ok;
+  }
+
+  isOkAnd(fn: Callback): boolean {
+    callable("isOkAnd", fn);
+    return this.ok && !!fn(this.value);
+  }
+
+  map(fn: Callback): ResultValue {
+    callable("map", fn);
+    return this.ok ? ok(fn(this.value)) : this;
+  }
+
+  mapErr(fn: Callback): ResultValue {
+    callable("mapErr", fn);
+    return this.ok ? this : err(fn(this.error));
+  }
+
+  // The hottest method: with fewer calls inside, the engine inlines whole chains.
+  override andThen(fn: Callback): Value {
+    callable("andThen", fn);
+    return this.ok ? branded("andThen", "Result", fn(this.value)) : this;
+  }
+
+  tryMap(fn: Callback, errMap?: Callback): ResultValue {
+    callable("tryMap", fn);
+    errMap = errMapOf("tryMap", errMap);
+    try {
+      return this.ok ? ok(notPromise("tryMap", fn(this.value), "of")) : this;
+    } catch (thrown) {
+      return err(recover(errMap, thrown));
+    }
+  }
+
+  filter(fn: Callback, onFail: Callback): ResultValue {
+    callable("filter", fn);
+    callable("filter", onFail);
+    return !this.ok || fn(this.value) ? this : err(onFail(this.value));
+  }
+
+  orEnsure(fn: Callback): Value {
+    callable("orEnsure", fn);
+    return this.ok ? this : sameKind(this, "orEnsure", fn(this.error)).or(this);
+  }
+
+  inspectErr(fn: Callback): ResultValue {
+    callable("inspectErr", fn);
+    if (!this.ok) fn(this.error);
+    return this;
+  }
+
+  matchTag(arms: Arms): unknown {
+    let tag = this.ok ? "Ok" : tagOf(this.error) ?? "Err";
+    if (!this.ok && tag === "Ok") tag = "Err";
+    const key = this.ok || Object.hasOwn(arms ?? {}, tag) ? tag : "Err";
+    const arm = arms?.[key] ?? misuse("matchTag", `the arm ${tag}`, this);
+    return callable("matchTag", arm)(payloadOf(this));
+  }
+
+  catchTag(tags: unknown, fn: Callback): Value {
+    const caught = tagTest(tags, fn);
+    return !this.ok && caught(this.error)
+      ? sameKind(this, "catchTag", fn(this.error))
+      : this;
+  }
+
+  required(): ResultValue {
+    if (!this.ok) return this;
+    return (isOption(this.value) ? this.value : option(this.value)).okOr(none);
+  }
+
+  optional(): ResultValue {
+    if (this.ok) return ok(option(this.value));
+    return isOption(this.error) && !this.error.some ? ok(none) : this;
+  }
+
+  unwrapErr(): unknown {
+    return this.ok
+      ? wrongSide(this, "Cannot call unwrapErr as it needs an error")
+      : this.error;
+  }
+
+  orThrow(errMap: Callback = (error) => error): unknown {
+    callable("orThrow", errMap);
+    if (this.ok) return this.value;
+    throw errMap(this.error);
+  }
+
+  toOption(): OptionValue {
+    return option(this.value);
+  }
+
+  toJSON(): object {
+    return this.ok
+      ? { ok: true, value: this.value }
+      : { ok: false, error: errorToJSON(this.error) };
+  }
+}
+
+const NewOption = /* @__PURE__ */ maker(
+  OptionValue,
+  function (value?: unknown) {
+    this.some = value !== undefined;
+    if (this.some) this.value = value;
+  },
+);
+
+const NewOk = /* @__PURE__ */ maker(ResultValue, function (value: unknown) {
+  this.ok = true;
+  this.value = value;
+});
+
+const NewErr = /* @__PURE__ */ maker(ResultValue, function (error: unknown) {
+  this.ok = false;
+  this.error = error;
+});
+
+/** The None of this copy of the library. */
+export const none: OptionValue = /* @__PURE__ */ new NewOption();
+
+/** Makes a Some, or gives None for `null` and `undefined`. */
+export function option(value: unknown): OptionValue {
+  return value === undefined || value === null ? none : new NewOption(value);
+}
+
+/** Makes an Ok. */
+export function ok(value?: unknown): ResultValue {
+  return new NewOk(value);
+}
+
+/** Makes an Err. */
+export function err(error: unknown): ResultValue {
+  return new NewErr(error);
+}
+
+/** Whether `value` is an Option of any copy of the library. */
+export function isOption(value: unknown): value is OptionValue {
+  return brandOf(value) === "Option";
+}
+
+/** Whether `value` is a Result of any copy of the library. */
+export function isResult(value: unknown): value is ResultValue {
+  return brandOf(value) === "Result";
+}
+
+/** Gives `value` back, or panics if it is no Result. */
+export function asResult(name: string, value: unknown): ResultValue {
+  return branded(name, "Result", value);
+}
+
+/** Gives `value` back, or panics if it is no Option. */
+export function asOption(name: string, value: unknown): OptionValue {
+  return branded(name, "Option", value);
+}
