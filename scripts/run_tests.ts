@@ -17,6 +17,8 @@ import { listFiles, ROOT } from "./lib/project.ts";
 import { findOrPack, TARBALL_VARIABLE } from "./lib/tarball.ts";
 
 const PACKED = ["tests/package", "tests/lint", ...Object.keys(HEAVY_SUITES)];
+/** The projects that an interrupted run may have left. */
+const SCRATCH = "tests/integrations/scratch_*";
 /** Unit tests that take seconds: they work at scale, or start processes. */
 const SLOW = /\/(\w+_)?(scale|process|http|copies)_test\.ts$/;
 
@@ -50,9 +52,10 @@ installStale(
 );
 
 // As globs, since Deno ignores a plain path only under its first argument.
-const ignored = HEAVY_FOLDERS.filter((folder) => !heavy.includes(folder))
+const ignored = [...HEAVY_FOLDERS, SCRATCH]
+  .filter((folder) => !heavy.includes(folder))
   .map((folder) => `**/${folder}`);
-const testFlags = ignored.length > 0 ? [`--ignore=${ignored.join(",")}`] : [];
+const testFlags = [`--ignore=${ignored.join(",")}`];
 if (Deno.args.includes("--coverage")) {
   rmSync(join(ROOT, "coverage"), { recursive: true, force: true });
   testFlags.push("--coverage=coverage", "--coverage-raw-data-only");

@@ -18,7 +18,7 @@ export const GLOBALS: string[] = list(`
 /** What one page makes up, or names of a tool, a peer or the source. */
 export const PLACEHOLDERS: Record<string, string[]> = {
   "SKILL.md": list("Fields strict .recommended"),
-  "examples/README.md": list("parse semver"),
+  "examples/README.md": list("parse paths semver"),
   "docs/api.md": list("Name"),
   "docs/benchmarks.md": list(
     "err forEach handler runPromise skipLibCheck strict",
@@ -30,5 +30,9 @@ export const PLACEHOLDERS: Record<string, string[]> = {
     skipLibCheck strict
   `),
   "docs/contributing.md": list("env git next node_modules prepare"),
+  "docs/integrations.md": list(`
+    c.json c.req .raw cacheComponents .delete enter notFound onError redirect
+    reply.code startActiveSpan Suspense waitUntil .where
+  `),
   "docs/lint.md": list("items.forEach parse save"),
 };

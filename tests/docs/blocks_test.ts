@@ -1,11 +1,17 @@
 // Every fenced block of the manual is run by CI, one way or another.
+import { basename } from "node:path";
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { listFiles, ROOT } from "../../scripts/lib/project.ts";
 import { blocksOf, type Page, readManual, readPage } from "./markdown.ts";
 
 const words = (command: string) => command.trim().split(/\s+/);
 const CI_STEPS = readPage(".ci/run").text.split("\n").map(words);
 const TEST_SCRIPT = readPage("scripts/run_tests.ts").text;
 const LINT_TEST = readPage("tests/lint/package_test.ts").text;
+const INTEGRATIONS = "docs/integrations.md";
+const INTEGRATION_FIXTURES = ["libraries", "next"]
+  .flatMap((folder) => listFiles(ROOT, `tests/integrations/${folder}`))
+  .map((path) => readPage(path).text);
 
 /** Whether a step of CI is this command, at most with further flags. */
 function isCiStep(command: string): boolean {
@@ -19,9 +25,14 @@ function isCiStep(command: string): boolean {
 function findUnrun({ path, text }: Page): string[] {
   const isDocTested = path.startsWith("docs/") ||
     TEST_SCRIPT.includes(`"${path}"`);
-  return blocksOf(text).flatMap(({ info, code, lead }) => {
+  return blocksOf(text).flatMap(({ info, code, file }) => {
+    // The integration tests write each block to its file, for others to import.
+    if (path === INTEGRATIONS && file) {
+      const isImported = [text, ...INTEGRATION_FIXTURES]
+        .some((source) => source.includes(`./${basename(file)}"`));
+      return isImported ? [] : [`${path}: nothing imports ${file}`];
+    }
     // The lint tests set a project up with the block that follows a file name.
-    const file = lead.match(/`([^`]+)`:\s*$/)?.[1];
     if (
       path === "docs/lint.md" && LINT_TEST.includes(`documented("${file}")`)
     ) {
@@ -61,6 +72,9 @@ Deno.test("the block check reports each kind of block that is not run", () => {
   }
   assertEquals(check("ts", "assert(1);", "bench/a.md"), [
     'bench/a.md: nothing runs the block "ts"',
+  ]);
+  assertEquals(check("ts ignore", "f();", INTEGRATIONS), [
+    "docs/integrations.md: nothing imports a.js",
   ]);
   assertEquals(check("ts", "f();"), ["docs/a.md: a block asserts nothing"]);
   assertEquals(check("sh", "npm ci && npm run # a comment\nnpm test"), [

@@ -14,6 +14,8 @@ export interface Block {
   readonly code: string;
   /** The text between the block before and this one. */
   readonly lead: string;
+  /** The file that the lead ends with, as in "In `a.ts`:". */
+  readonly file: string | undefined;
 }
 
 const FENCED =
@@ -34,8 +36,15 @@ export function blocksOf(text: string): Block[] {
   return [...text.matchAll(FENCED)].map((match) => {
     const lead = text.slice(end, match.index);
     end = match.index + match[0].length;
-    return { info: match.groups!.info.trim(), code: match.groups!.code, lead };
+    const { info, code } = match.groups!;
+    const file = lead.match(/`([^`]+)`:\s*$/)?.[1];
+    return { info: info.trim(), code, lead, file };
   });
+}
+
+/** The name and code of each block that stands for a file. */
+export function filesOf(text: string): [file: string, code: string][] {
+  return blocksOf(text).flatMap(({ file, code }) => file ? [[file, code]] : []);
 }
 
 export function proseOf(text: string): string {

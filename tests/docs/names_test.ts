@@ -15,7 +15,7 @@ const MEMBERS = new Set(
  * hyphen, or a file.
  */
 const NOT_CODE =
-  /^(npm|npx|deno|node|git|bun|echo) |^-|^[A-Z_]+$|^[\w@.:-]*[/:-][\w@./:…-]*$|^[\w.]*\.(ts|js|mjs|cjs|json|md|svg)$/;
+  /^(npm|npx|deno|node|git|bun|echo) |^-|^[A-Z_]+$|^[\w@.:-]*[/:-][\w@./:…-]*$|^[\w.]*\.(tsx?|js|mjs|cjs|json|md|svg)$/;
 
 /** From where on the first column of a table holds other libraries' names. */
 const FOREIGN_FROM: Record<string, string> = {

@@ -1,0 +1,5 @@
+import { Lookup } from "./lookup.tsx";
+
+export default function Page() {
+  return <Lookup />;
+}
