@@ -16,7 +16,7 @@
  * @module
  */
 
-import { taskOf } from "../task/runtime.ts";
+import { taskOf } from "../task/task_value.ts";
 import type { Task } from "../task/task.ts";
 import type { AnyError } from "../values/api/inference_hints.ts";
 import type { ErrOf, OkOf, TaskLike } from "../values/api/like.ts";

@@ -1,9 +1,6 @@
 // Arguments are checked when a Job is made, not when it runs.
 
-import { iterable, misuse } from "../errors/misuse.ts";
-
-/** An open source of items. An async one answers with promises. */
-export type Source = Iterator<unknown> | AsyncIterator<unknown>;
+import { misuse } from "../errors/misuse.ts";
 
 /** Gives `options` back, or panics if it is no object, as in `retry(3)`. */
 export function optionsOf<O>(name: string, options: O | undefined): Partial<O> {
@@ -21,6 +18,11 @@ export function duration(name: string, option: string, ms: unknown): number {
     : misuse(name, `"${option}" to be a number from 0 to Infinity`, ms);
 }
 
+/** Like `duration`, for the time until a deadline: one that has passed is 0. */
+export function timeLeft(name: string, option: string, ms: unknown): number {
+  return duration(name, option, typeof ms === "number" ? Math.max(ms, 0) : ms);
+}
+
 /** Gives `value` back, or panics unless it is a positive integer or Infinity. */
 export function count(name: string, option: string, value: unknown): number {
   // `Number.isInteger` and the comparison both vouch for the type.
@@ -31,30 +33,8 @@ export function count(name: string, option: string, value: unknown): number {
 }
 
 /** Panics if an option is given and is no function. */
-export function callback(name: string, option: string, fn: unknown): void {
+export function checkCallback(name: string, option: string, fn: unknown): void {
   if (fn !== undefined && typeof fn !== "function") {
     misuse(name, `"${option}" to be a function`, fn);
   }
-}
-
-/**
- * Checks an iterable now, and gives the function that opens it for each run.
- * A generator or a stream serves one run, and would pass for an empty list in
- * the next.
- */
-export function opener(
-  name: string,
-  items: unknown,
-  allowAsync?: boolean,
-): () => Source {
-  const source = Object(items);
-  const open = (allowAsync && source[Symbol.asyncIterator]) ||
-    iterable(name, items)[Symbol.iterator];
-  let spent = false;
-  return () => {
-    if (spent) misuse(name, "an iterable that can be run again", items);
-    const iterator = open.call(items);
-    spent = iterator === items || "getReader" in source || "pipe" in source;
-    return iterator;
-  };
 }

@@ -8,7 +8,7 @@ import { duration, optionsOf } from "./arguments.ts";
 function backoff(
   name: string,
   options: BackoffOptions | undefined,
-  growth: (last: number, beforeLast: number, base: number) => number,
+  next: (last: number, beforeLast: number, base: number) => number,
 ): Iterable<number> {
   const { base = 100, max = Infinity, jitter = 0 } = optionsOf(name, options);
   duration(name, "base", base);
@@ -21,9 +21,10 @@ function backoff(
     *[Symbol.iterator](): Iterator<number> {
       for (
         let last = base, beforeLast = 0;;
-        [last, beforeLast] = [last + growth(last, beforeLast, base), last]
+        [last, beforeLast] = [next(last, beforeLast, base), last]
       ) {
-        yield Math.min(last, max) * (1 - share * Math.random());
+        // Next.js refuses to prerender a page that calls `Math.random`.
+        yield Math.min(last, max) * (1 - (share && share * Math.random()));
       }
     },
   };
@@ -52,11 +53,24 @@ function backoff(
  * ```
  */
 export const Backoff: BackoffNamespace = {
-  fixed: (options) => backoff("Backoff.fixed", options, () => 0),
+  fixed: (options) => backoff("Backoff.fixed", options, (last) => last),
   linear: (options) =>
-    backoff("Backoff.linear", options, (_, __, base) => base),
-  exponential: (options) =>
-    backoff("Backoff.exponential", options, (last) => last),
+    backoff("Backoff.linear", options, (last, _, base) => last + base),
+  exponential(options): Iterable<number> {
+    const name = "Backoff.exponential";
+    const { factor = 2 } = optionsOf<{ factor?: number }>(
+      name,
+      options as never,
+    );
+    if (!(Number.isFinite(factor) && factor >= 1)) {
+      misuse(name, `"factor" to be a finite number of 1 or more`, factor);
+    }
+    return backoff(name, options, (last) => last * factor);
+  },
   fibonacci: (options) =>
-    backoff("Backoff.fibonacci", options, (_, beforeLast) => beforeLast),
+    backoff(
+      "Backoff.fibonacci",
+      options,
+      (last, beforeLast) => last + beforeLast,
+    ),
 };

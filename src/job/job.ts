@@ -1,20 +1,7 @@
-import { brandOf } from "../base/brand.ts";
-import type { Callback } from "../base/callback.ts";
-import { callable, misuse } from "../errors/misuse.ts";
-import { catching } from "../task/ops.ts";
-import { start } from "../task/runtime.ts";
 import type { Carrier } from "../values/api/carrier.ts";
-import { err, ok } from "../values/option_result_classes.ts";
-import { blocksOf } from "../values/sync_block.ts";
 import type { JobNamespace } from "./api/job_namespace.ts";
 import type { JobMethods } from "./api/job_running.ts";
-import { duration } from "./arguments.ts";
-import { block } from "./block.ts";
-import { using } from "./cleanup.ts";
-import { enter, planOf, wait } from "./run.ts";
-import { type JobValue, NewJob, settled } from "./runtime.ts";
-import { unlessCancelled } from "./step.ts";
-import { sleep } from "./time.ts";
+import { jobStatics } from "./job_statics.ts";
 
 /**
  * A plan that produces a {@linkcode Task} each time it is run. It can be
@@ -79,45 +66,6 @@ export interface Job<T, E> extends JobMethods, Carrier<"Job", T, E> {
   [Symbol.iterator](): Iterator<Job<never, E>, T, unknown>;
 }
 
-function statics(): Record<keyof JobNamespace, unknown> {
-  return {
-    from(fn: Callback): JobValue {
-      callable("Job.from", fn);
-      return new NewJob((scope, late) =>
-        enter("Job.from", fn(scope), scope, late)
-      );
-    },
-    fromFallible(fn: Callback, errMap?: Callback): JobValue {
-      const name = "Job.fromFallible";
-      const attempt = catching(name, errMap);
-      callable(name, fn);
-      return new NewJob((scope, late) =>
-        wait(
-          start(unlessCancelled(attempt, scope, late), fn, scope),
-          scope,
-          late,
-        )
-      );
-    },
-    succeed: (value: unknown): JobValue => settled(ok(value)),
-    fail: (error: unknown): JobValue => settled(err(error)),
-    sleep: (ms: unknown): JobValue =>
-      new NewJob(sleep(duration("Job.sleep", "ms", ms))),
-    ...blocksOf(
-      "Job",
-      (name, body, self, args) =>
-        new NewJob(block(name, () => body.apply(self, args))),
-    ),
-    using: (acquire: unknown, use: Callback, release: Callback): JobValue =>
-      new NewJob(using(
-        planOf(acquire) ?? misuse("Job.using", "a Job", acquire),
-        callable("Job.using", use),
-        callable("Job.using", release),
-      )),
-    is: (value: unknown): boolean => brandOf(value) === "Job",
-  };
-}
-
 /**
  * Holds the statics that make Jobs:
  *
@@ -145,4 +93,4 @@ function statics(): Record<keyof JobNamespace, unknown> {
  * ```
  */
 // The implementation is untyped; the interface says how types flow through.
-export const Job: JobNamespace = /* @__PURE__ */ statics() as never;
+export const Job: JobNamespace = /* @__PURE__ */ jobStatics() as never;

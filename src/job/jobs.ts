@@ -1,6 +1,6 @@
 import type { Callback } from "../base/callback.ts";
 import { callable } from "../errors/misuse.ts";
-import { isThenable, observed, taskOf } from "../task/runtime.ts";
+import { followed, isThenable } from "../task/task_value.ts";
 import {
   ALL,
   ANY,
@@ -15,9 +15,11 @@ import type {
   ConcurrencyOptions,
   JobsNamespace,
 } from "./api/jobs_namespace.ts";
-import { count, opener, optionsOf } from "./arguments.ts";
+import { count, optionsOf } from "./arguments.ts";
+import { JobValue } from "./job_value.ts";
+import { control } from "./plan.ts";
 import { pool } from "./pool.ts";
-import { type JobValue, NewJob } from "./runtime.ts";
+import { opener } from "./sources.ts";
 import { stream } from "./stream.ts";
 
 function combine(
@@ -36,32 +38,27 @@ function combine(
     if (!items.length) rule.combine([], keys, name);
     // Tasks and promises run already. Their bugs keep quiet until their turn.
     for (const item of items) {
-      if (isThenable(item)) observed(taskOf(name, item));
+      if (isThenable(item)) followed(name, item);
     }
   }
-  return new NewJob((scope, late) => {
+  return new JobValue(control((fiber) => {
     const results: ResultValue[] = [];
     let decided: ResultValue | undefined;
-    const [task] = pool(
-      {
-        name,
-        source: openItems(),
-        fn: fn ?? ((job) => job),
-        concurrency,
-        take(result, index): boolean {
-          if (rule.decides(result)) decided = result;
-          else results[index] = result;
-          return !!decided;
-        },
+    return pool(fiber, {
+      name,
+      source: openItems(),
+      fn: fn ?? ((job) => job),
+      concurrency,
+      take(result, index): boolean {
+        if (rule.decides(result)) decided = result;
+        else results[index] = result;
+        return !!decided;
       },
-      scope,
-      // Only `any` and `race` give the value of a member as their own.
-      rule.records ? undefined : late,
-    );
-    return task.always((outcome) =>
-      outcome.ok ? decided ?? rule.combine(results, keys, name) : outcome
-    );
-  });
+      finish: () => decided ?? rule.combine(results, keys, name),
+      // Those that take no record are `any` and `race`.
+      passesValue: !rule.records,
+    }).start();
+  }));
 }
 
 /**

@@ -1,17 +1,18 @@
-import type { Callback } from "../base/callback.ts";
-import { MAP } from "../task/ops.ts";
-import { Bug, isBug, type Outcome, retract } from "../task/outcome.ts";
-import { NewTask, observed, start, type TaskValue } from "../task/runtime.ts";
-import { ok, type ResultValue } from "../values/option_result_classes.ts";
-import type { Source } from "./arguments.ts";
-import { crashed, drop, enter, type Late } from "./run.ts";
-import { CANCELLED, Scope } from "./scope.ts";
+// Runs a Job for each item of a source, a limited number at a time. All of `Jobs`
+// is built on this.
 
-/** The scope of one item. */
-type Member = Scope & { index: number };
+import type { Callback } from "../base/callback.ts";
+import { MAP } from "../task/operations.ts";
+import { Bug, isBug, type Outcome } from "../task/outcome.ts";
+import { startTask } from "../task/task_value.ts";
+import type { ResultValue } from "../values/option_result_classes.ts";
+import { Fiber } from "./fiber.ts";
+import type { Frame, Next } from "./plan.ts";
+import { CANCELLED, Scope } from "./scope.ts";
+import type { Source } from "./sources.ts";
 
 /** What a pool runs, and who gets its Results. */
-export interface Work {
+export interface PoolWork {
   readonly name: string;
   readonly source: Source;
   /** Makes the Job for an item and its index. */
@@ -19,110 +20,115 @@ export interface Work {
   readonly concurrency: number;
   /** Takes each Result as it comes. `true` cancels the rest. */
   readonly take: (result: ResultValue, index: number) => boolean | void;
+  /** Gives the pool's Result, once all members have ended or `take` is done. */
+  readonly finish: () => ResultValue;
+  /** Whether a member's Ok can be that Result, as in `any` and `race`. */
+  readonly passesValue?: boolean;
   /** Whether the item with this index may be pulled yet. Default: always. */
-  readonly wanted?: (index: number) => boolean;
+  readonly isWanted?: (index: number) => boolean;
 }
 
 /**
- * Runs a Job for each item of a source, a limited number at a time. The Task
- * settles when all have ended or `take` has stopped them, their cleanup has
- * run, and the source is closed. Call `pump` when `wanted` may have changed.
+ * Has `fiber` run a pool. It goes on when all members have ended or been stopped,
+ * their cleanup has run, and the source is closed. `start` gives what it does
+ * first; call `nudge` when `isWanted` may have changed.
  */
 export function pool(
-  { name, source, fn, concurrency, take, wanted }: Work,
-  parent: Scope,
-  late?: Late,
-): [task: TaskValue, pump: () => void] {
-  const scope = new Scope(parent);
-  const task = new NewTask();
-  let verdict: Outcome | undefined;
+  fiber: Fiber,
+  { name, source, fn, concurrency, take, finish, passesValue, isWanted }:
+    PoolWork,
+): { start: () => Next; nudge: () => void } {
+  const { stack: below, run, blocks } = fiber;
+  const receiver = passesValue ? below?.receiver : undefined;
+  const scope = new Scope(fiber.scope);
+  let firstBug: Bug | undefined;
+  let isDecided = false;
   let started = 0;
   let running = 0;
-  let pulling = false;
-  let exhausted = false;
-  let ending = false;
+  let isPulling = false;
+  let isExhausted = false;
+  /** What an async source has given, until the pool's fiber takes it. */
+  let pulled: IteratorResult<unknown> | undefined;
 
-  const stop = (outcome: Outcome): void => {
-    // The first bug goes before any Result.
-    if (!(verdict instanceof Bug)) verdict = outcome;
+  const nudge = (): void => scope.wake(CANCELLED);
+
+  function sourceThrew(thrown: unknown): void {
+    isExhausted = true;
+    if (!scope.isCancelled) firstBug = new Bug(thrown);
     scope.cancel();
-  };
+  }
 
-  const broke = (thrown: unknown): void => {
-    exhausted = true;
-    if (!scope.cancelled) stop(new Bug(thrown));
-  };
-
-  const end = (outcome: Outcome, child: Member): void => {
+  function end(outcome: Outcome, index: number): void {
     running--;
-    child.close();
-    if (scope.cancelled) outcome = drop(outcome, late);
-    if (isBug(outcome) ? outcome !== CANCELLED : take(outcome, child.index)) {
-      stop(outcome);
-    }
-  };
+    if (!isBug(outcome)) isDecided = !!take(outcome, index);
+    else if (outcome !== CANCELLED) firstBug ??= outcome;
+    if (isDecided || firstBug) scope.cancel();
+    nudge();
+  }
 
-  const endAndPump = (outcome: Outcome, child: Member): void => {
-    end(outcome, child);
-    pump();
-  };
-
-  const accept = (step: IteratorResult<unknown>): void => {
-    exhausted = !!step.done;
-    if (exhausted || scope.cancelled) return;
-    // The index is added on the next line.
-    const child = new Scope(scope) as Member;
-    child.index = started++;
+  function startMember(step: IteratorResult<unknown>): void {
+    isExhausted = !!step.done;
+    if (isExhausted || scope.isCancelled) return;
+    const { value } = step;
+    const index = started++;
     running++;
-    let member: TaskValue;
+    const frame: Frame = { kind: "member", below, scope, receiver, end, index };
+    const member = new Fiber(run, new Scope(scope), frame, blocks);
+    let next: Next;
     try {
-      member = enter(name, fn(step.value, child.index), child, late);
+      next = member.enter(name, fn(value, index));
     } catch (thrown) {
-      member = crashed(thrown, child);
+      next = member.crashed(thrown);
     }
-    // What has ended already counts before the next item is pulled.
-    if (member.outcome) {
-      if (isBug(member.outcome)) retract(member.outcome);
-      end(member.outcome, child);
-    } else member.listen(endAndPump, child);
-  };
+    // A member that ends at once counts before the next item is pulled.
+    member.advance(next);
+  }
 
-  const pump = (): void => {
+  function fill(): void {
+    const step = pulled;
+    pulled = undefined;
+    if (step) startMember(step);
     while (
-      !scope.cancelled && !exhausted && !pulling && running < concurrency &&
-      (!wanted || wanted(started))
+      !scope.isCancelled && !isExhausted && !isPulling &&
+      running < concurrency &&
+      (!isWanted || isWanted(started))
     ) {
-      try {
-        const step = source.next();
-        if ("then" in step) {
-          pulling = true;
-          Promise.resolve(step).then((next) => {
-            pulling = false;
-            accept(next);
-          }).catch(broke).then(pump);
-        } else accept(step);
-      } catch (thrown) {
-        broke(thrown);
-      }
+      const step = source.next();
+      if ("then" in step) {
+        isPulling = true;
+        Promise.resolve(step).then((next) => {
+          isPulling = false;
+          isExhausted = !!next.done;
+          pulled = next;
+        }).catch(sourceThrew).then(nudge);
+      } else startMember(step);
     }
-    if (running || ending || !(exhausted || scope.cancelled)) return;
-    ending = true;
-    scope.close();
-    const outcome = verdict ?? (scope.cancelled ? CANCELLED : ok());
-    if (exhausted) return task.settle(outcome);
-    const closing = start(MAP, () => source.return?.());
-    // An async generator closes only after the item it is stalled on has come.
-    if (pulling) {
-      observed(closing);
-      task.settle(outcome);
-    } else {
-      closing.listen((closed) =>
-        task.settle(closed.ok || verdict instanceof Bug ? outcome : closed)
-      );
-    }
-  };
+  }
 
-  (scope.waiting = new NewTask()).listen(pump);
-  pump();
-  return [task, pump];
+  function pump(): Next {
+    try {
+      fill();
+    } catch (thrown) {
+      sourceThrew(thrown);
+    }
+    if (running || !(isExhausted || scope.isCancelled)) {
+      // The outcome that wakes it means nothing: it looks at the pool again.
+      fiber.push(pump);
+      scope.waiter = fiber;
+      return;
+    }
+    scope.close();
+    const conclude = (): Outcome =>
+      firstBug ?? (scope.isCancelled && !isDecided ? CANCELLED : finish());
+    if (isExhausted) return conclude();
+    const closing = startTask(MAP, () => source.return?.());
+    // An async generator closes only after the item it is stalled on has come.
+    if (isPulling) return closing.follow(), conclude();
+    fiber.push((closed) =>
+      firstBug || closed.ok || closed === CANCELLED ? conclude() : closed
+    );
+    return fiber.join(closing);
+  }
+
+  return { start: pump, nudge };
 }

@@ -1,122 +1,81 @@
-// How a Job runs in a scope. Cancellation travels up a chain as the outcome
-// CANCELLED, a Bug that no step sees and every cleanup does. Work can still
-// deliver a Result just as its scope is cancelled, so whatever acts on an
-// outcome asks the scope first, and passes what it will not use to `drop`.
+// One run is one async function, and every callback of its Job is called from
+// it. Timers, promises and aborts only wake it, so they lend it no async context,
+// and V8 names those who await the run.
 
-import { brandOf } from "../base/brand.ts";
-import type { Callback } from "../base/callback.ts";
-import { Bug, isBug, type Outcome } from "../task/outcome.ts";
-import { NewTask, taskOf, type TaskValue } from "../task/runtime.ts";
-import { ok } from "../values/option_result_classes.ts";
-import { CANCELLED, Scope } from "./scope.ts";
+import { AbortError } from "../errors/cancellation.ts";
+import type { Outcome } from "../task/outcome.ts";
+import { TaskValue } from "../task/task_value.ts";
+import { err, type ResultValue } from "../values/option_result_classes.ts";
+import { Fiber } from "./fiber.ts";
+import type { LateReceiver } from "./late_resources.ts";
+import type { Frame, Plan } from "./plan.ts";
+import { CANCELLED, type Scope } from "./scope.ts";
 
-/**
- * Where a value goes that arrives after cancellation. It is set only inside the
- * acquire of `using`: a list of the steps that lead to its release.
- */
-export type Late =
-  | readonly [pass: (task: TaskValue) => TaskValue, then?: Late]
-  | undefined;
+/** How many steps a fiber takes before it lets other microtasks run. */
+const STEPS_PER_TURN = 1024;
 
-/** The plan inside a Job. Call it through {@linkcode run}. */
-export type Start = (scope: Scope, late?: Late) => TaskValue;
+/** The queue of the fibers that share one async context. */
+export class Run {
+  /** It begins at none, so that no step is called inside `run()`. */
+  stepsLeft = 0;
+  outcome: Outcome | undefined;
+  #ready: Fiber[] = [];
+  #wake: ((value?: unknown) => void) | undefined;
 
-/** The key of a Job's plan. Each copy of the library has its own. */
-export const START: unique symbol = /* @__PURE__ */ Symbol();
-
-let depth = 0;
-
-/** Starts a plan, unless its scope is cancelled. Never throws. */
-export function run(start: Start, scope: Scope, late?: Late): TaskValue {
-  if (scope.cancelled) return new NewTask(CANCELLED);
-  // Deep nesting goes on from the Task queue, on an empty stack.
-  if (depth > 100) {
-    return new NewTask(ok()).always(() => run(start, scope, late));
+  /** Has `fiber` go on soon. */
+  schedule(fiber: Fiber): void {
+    if (this.#ready.push(fiber) === 1) this.#wake?.();
   }
-  depth++;
-  try {
-    return start(scope, late);
-  } catch (thrown) {
-    return crashed(thrown, scope);
-  } finally {
-    depth--;
+
+  /** Advances the fibers as they get ready, and ends `task` with the outcome. */
+  async drive(task: TaskValue): Promise<Outcome> {
+    while (!this.outcome) {
+      await (this.#ready.length ||
+        new Promise((resolve) => this.#wake = resolve));
+      for (const fiber of this.#ready) {
+        const { next } = fiber;
+        fiber.next = undefined;
+        this.stepsLeft = STEPS_PER_TURN;
+        fiber.advance(next);
+      }
+      this.#ready = [];
+    }
+    return task.settle(this.outcome);
   }
 }
 
-/** The Task of work that threw as it started. It may have aborted its own run. */
-export function crashed(thrown: unknown, scope: Scope): TaskValue {
-  return new NewTask(scope.cancelled ? CANCELLED : new Bug(thrown));
-}
-
-/** Runs a plan in a scope of its own, which it closes at the end. */
-export function fork(start: Start, child: Scope, late?: Late): TaskValue {
-  return run(start, child, late).always((outcome) => {
-    child.close();
-    return child.cancelled ? drop(outcome, late) : outcome;
-  });
-}
-
-/** Gives the plan of a Job, or nothing for any other value. */
-export function planOf(value: unknown): Start | undefined {
-  if (brandOf(value) !== "Job") return;
-  // The brand was just checked.
-  const job = value as { [START]?: Start; run: Callback };
-  return job[START] ?? foreign(job);
-}
-
-/** The Job of another copy runs through its public method, on our signal. */
-function foreign(job: { run: Callback }): Start {
-  const start: Start = ({ signal, attempt }, late) =>
-    taskOf(
-      "run",
-      job.run({
-        signal,
-        attempt,
-        late: late && ((task: unknown) => handOver(taskOf("run", task), late)),
-      }),
-    );
-  return (scope, late) => fork(start, new Scope(scope), late);
-}
-
-/** Runs a Job, or waits for a Task, a Result or a promise of one. */
-export function enter(
-  name: string,
-  value: unknown,
-  scope: Scope,
-  late?: Late,
-): TaskValue {
-  const plan = planOf(value);
-  if (plan) return run(plan, scope, late);
-  const work = taskOf(name, value);
-  return wait(work, scope, late, work === value);
+/** What a run may have besides its plan and its parent. */
+export interface Launch {
+  readonly attempt?: number | undefined;
+  /** Takes a resource that arrives after cancellation. Other copies pass it. */
+  readonly late?: LateReceiver | undefined;
+  /** The stack of the Job that the run is a part of. */
+  readonly below?: Frame | undefined;
+  readonly onEnd?: () => void;
 }
 
 /**
- * Waits for outside work, and stops waiting when the scope is cancelled. That
- * ends `work` itself, unless it is `shared` with others or wanted `late`.
+ * Runs a plan in the caller's async context, in a child of `parent`. If that is
+ * cancelled, the Task gives an AbortError.
  */
-export function wait(
-  work: TaskValue,
-  scope: Scope,
-  late?: Late,
-  shared?: boolean,
+export function launch(
+  plan: Plan,
+  parent: Scope,
+  { attempt, late, below, onEnd }: Launch = {},
 ): TaskValue {
-  if (work.outcome && !scope.cancelled) return work;
-  let task = work;
-  if (shared || late || work.outcome) {
-    work.forward(task = new NewTask());
-    if (late) task.listen((end) => end === CANCELLED && handOver(work, late));
-  }
-  if (scope.cancelled) task.settle(CANCELLED);
-  return scope.waiting = task;
+  const run = new Run();
+  const fiber = new Fiber(run, parent, below);
+  fiber.push((outcome): undefined => {
+    onEnd?.();
+    run.outcome = outcome === CANCELLED ? abortedBy(parent) : outcome;
+  }, late);
+  fiber.openScope(attempt);
+  fiber.advance(plan);
+  const task = new TaskValue();
+  return task.begin(run.drive(task));
 }
 
-/** Gives up an outcome in a cancelled scope. Only a bug goes on. */
-export function drop(outcome: Outcome, late?: Late): Outcome {
-  if (outcome.ok) handOver(new NewTask(outcome), late);
-  return isBug(outcome) ? outcome : CANCELLED;
-}
-
-function handOver(task: TaskValue, late: Late): void {
-  for (; late; late = late[1]) task = late[0](task);
+/** The Result of a run whose scope was cancelled. */
+export function abortedBy({ reason }: Scope): ResultValue {
+  return err(new AbortError({ message: "Aborted", cause: reason }));
 }

@@ -1,18 +1,12 @@
-import { AbortError } from "../errors/cancellation.ts";
+// Ties runs to the AbortSignal that cancels them.
+
 import { misuse } from "../errors/misuse.ts";
-import type { TaskValue } from "../task/runtime.ts";
-import { err } from "../values/option_result_classes.ts";
+import type { TaskValue } from "../task/task_value.ts";
 import type { BareSignal, RunOptions } from "./api/job_context.ts";
 import { optionsOf } from "./arguments.ts";
-import { fork, type Start } from "./run.ts";
-import { CANCELLED, Scope } from "./scope.ts";
-
-/** What another copy of the library passes to `run` besides the signal. */
-export interface Inherited {
-  readonly attempt?: number;
-  /** Takes a resource that arrives after cancellation. */
-  readonly late?: (task: TaskValue) => TaskValue;
-}
+import type { Plan } from "./plan.ts";
+import { type Launch, launch } from "./run.ts";
+import { Scope } from "./scope.ts";
 
 /** The scope above all runs on a signal, so that they share one listener. */
 const roots = /* @__PURE__ */ new WeakMap<BareSignal, Scope>();
@@ -36,23 +30,22 @@ export function signalOf(
 }
 
 /** Runs a plan at the top of a scope tree, which `signal` cancels. */
-export function launch(
-  start: Start,
+export function launchOnSignal(
+  plan: Plan,
   signal: BareSignal | undefined,
-  { attempt, late }: Inherited = {},
+  { attempt, late }: Launch = {},
 ): TaskValue {
   const root = (signal && roots.get(signal)) ?? new Scope();
   if (signal) {
-    if (!root.first) signal.addEventListener("abort", onAbort);
+    if (!root.firstChild) signal.addEventListener("abort", onAbort);
     if (signal.aborted) root.cancel(signal.reason);
     roots.set(signal, root);
   }
-  return fork(start, new Scope(root, attempt), late && [late]).always(
-    (outcome) => {
-      if (!root.first) signal?.removeEventListener("abort", onAbort);
-      return outcome === CANCELLED
-        ? err(new AbortError({ message: "Aborted", cause: root.reason }))
-        : outcome;
+  return launch(plan, root, {
+    attempt,
+    late,
+    onEnd(): void {
+      if (!root.firstChild) signal?.removeEventListener("abort", onAbort);
     },
-  );
+  });
 }

@@ -1,12 +1,14 @@
 import type { Callback } from "../base/callback.ts";
 import { callable, misuse } from "../errors/misuse.ts";
-import type { TaskValue } from "../task/runtime.ts";
-import type { ResultValue } from "../values/option_result_classes.ts";
+import type { TaskValue } from "../task/task_value.ts";
+import { ok, type ResultValue } from "../values/option_result_classes.ts";
 import type { StreamOptions } from "./api/jobs_namespace.ts";
-import { count, opener, optionsOf } from "./arguments.ts";
+import { count, optionsOf } from "./arguments.ts";
+import { control } from "./plan.ts";
 import { pool } from "./pool.ts";
 import type { Scope } from "./scope.ts";
-import { launch, signalOf } from "./signal.ts";
+import { launchOnSignal, signalOf } from "./signal.ts";
+import { opener } from "./sources.ts";
 
 /**
  * Implements `Jobs.stream`. It is no async generator, as some engines have
@@ -18,7 +20,7 @@ export function stream(
   options: StreamOptions,
 ): AsyncIterable<unknown> {
   const name = "Jobs.stream";
-  const open = opener(name, items, true);
+  const openItems = opener(name, items, true);
   const { concurrency: asked, ordered = true } = optionsOf(name, options);
   const concurrency = count(name, "concurrency", asked);
   const signal = signalOf(name, options);
@@ -32,36 +34,39 @@ export function stream(
       let arrived = 0;
       let task: TaskValue | undefined;
       let scope: Scope | undefined;
-      let pump: (() => void) | undefined;
+      let nudge: (() => void) | undefined;
       let wake: ((value?: unknown) => void) | undefined;
       /** Whether the consumer has left, or has been told how the stream ended. */
       let over = false;
       let turn: Promise<unknown> = Promise.resolve();
 
       const begin = (): TaskValue => {
-        const running = launch((top) => {
-          const [pooled, resume] = pool({
+        const plan = control((fiber) => {
+          scope = fiber.scope;
+          const pooled = pool(fiber, {
             name,
-            source: open(),
+            source: openItems(),
             fn,
             concurrency,
             take(result, index): void {
               ready.set(ordered ? index : arrived++, result);
               wake?.();
             },
-            wanted: (index) => index < requested - 1 + concurrency,
-          }, scope = top);
-          pump = resume;
-          return pooled;
-        }, signal);
-        running.listen(() => wake?.());
+            finish: ok,
+            isWanted: (index) => index < requested - 1 + concurrency,
+          });
+          nudge = pooled.nudge;
+          return pooled.start();
+        });
+        const running = launchOnSignal(plan, signal);
+        running.onEnd(() => wake?.());
         return running;
       };
 
       const pull = async (): Promise<IteratorResult<unknown>> => {
         const key = requested++;
         if (!over) task ??= begin();
-        pump?.();
+        nudge?.();
         while (!over && task) {
           // An abort counts even when only unread Results are left. A new run on
           // the aborted signal starts nothing, and gives the AbortError.

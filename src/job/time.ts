@@ -1,8 +1,9 @@
+// `Job.sleep` and `timeout`.
+
 import { TimeoutError } from "../errors/cancellation.ts";
-import { NewTask } from "../task/runtime.ts";
 import { err, ok } from "../values/option_result_classes.ts";
-import { fork, type Start } from "./run.ts";
-import { CANCELLED, Scope } from "./scope.ts";
+import { control, type Plan } from "./plan.ts";
+import { CANCELLED } from "./scope.ts";
 
 /** Sets a timer of any length, and gives the function that clears it. */
 function timer(ms: number, fire: () => void): () => void {
@@ -19,27 +20,32 @@ function timer(ms: number, fire: () => void): () => void {
 }
 
 /** The plan that waits for `ms` milliseconds. */
-export function sleep(ms: number): Start {
-  return (scope) => {
-    const task = scope.waiting = new NewTask();
-    task.listen(timer(ms, () => task.settle(ok())));
-    return task;
-  };
+export function sleep(ms: number): Plan {
+  return control((fiber): undefined => {
+    const { scope } = fiber;
+    const clear = timer(ms, () => scope.wake(ok()));
+    fiber.push((outcome) => (clear(), outcome));
+    scope.waiter = fiber;
+  });
 }
 
-/** The plan that cancels `start` after `ms` milliseconds. */
-export function timeout(start: Start, ms: number): Start {
-  return (scope, late) => {
-    const child = new Scope(scope);
-    const clear = timer(ms, () =>
-      child.cancel(
-        new TimeoutError({ ms, message: `Timed out after ${ms} ms` }),
-      ));
-    return fork(start, child, late).always((outcome) => {
+/** The plan that cancels `source` after `ms` milliseconds. */
+export function timeout(source: Plan, ms: number): Plan {
+  return control((fiber) => {
+    const clear = timer(
+      ms,
+      () =>
+        child.cancel(
+          new TimeoutError({ ms, message: `Timed out after ${ms} ms` }),
+        ),
+    );
+    fiber.pushPassing((outcome) => {
       clear();
-      return outcome === CANCELLED && !scope.cancelled
+      return outcome === CANCELLED && !fiber.scope.isCancelled
         ? err(child.reason)
         : outcome;
     });
-  };
+    const child = fiber.openScope();
+    return source;
+  });
 }

@@ -1,24 +1,8 @@
-import { brandOf } from "../base/brand.ts";
-import type { Callback } from "../base/callback.ts";
-import { read } from "../base/foreign_value.ts";
-import { errMapOf } from "../errors/catching.ts";
-import { callable, misuse } from "../errors/misuse.ts";
 import type { Carrier } from "../values/api/carrier.ts";
-import { err, ok } from "../values/option_result_classes.ts";
 import type { Result } from "../values/result.ts";
-import { blocksOf, isBlock } from "../values/sync_block.ts";
 import type { TaskNamespace } from "./api/task_namespace.ts";
 import type { TaskMethods } from "./api/task_unwrapping.ts";
-import { drive } from "./drive.ts";
-import { catching, op, replace } from "./ops.ts";
-import { Bug } from "./outcome.ts";
-import {
-  isThenable,
-  NewTask,
-  start,
-  taskOf,
-  type TaskValue,
-} from "./runtime.ts";
+import { taskStatics } from "./task_statics.ts";
 
 /**
  * A Result on its way. It has already started, and awaiting it gives the
@@ -144,90 +128,6 @@ export interface Task<T, E> extends TaskMethods, Carrier<"Task", T, E> {
   [Symbol.iterator](): Iterator<Task<never, E>, T, unknown>;
 }
 
-const identity: Callback = (value) => value;
-
-function liftFallible(
-  fn: Callback,
-  errMap?: Callback,
-  ctor?: Callback,
-): Callback {
-  const name = "Task.liftFallible";
-  const attempt = catching(name, errMap);
-  const construct = op(name, true, replace);
-  callable(name, fn);
-  if (ctor !== undefined) callable(name, ctor);
-  return function (this: unknown, ...args: unknown[]): TaskValue {
-    const task = start(attempt, () => Reflect.apply(fn, this, args));
-    return ctor ? task.step(construct, ctor) : task;
-  };
-}
-
-function liftAll(api: object, errMap?: Callback): object {
-  if (Object(api) !== api) misuse("Task.liftAll", "an object", api);
-  errMap = errMapOf("Task.liftAll", errMap);
-  const methods: [string, Callback][] = [];
-  for (let level = api; level; level = Object.getPrototypeOf(level)) {
-    for (const key of Object.getOwnPropertyNames(level)) {
-      const fn = read(api, key);
-      if (
-        typeof fn === "function" && key !== "constructor" &&
-        fn !== read({}, key)
-      ) {
-        // Any function is a Callback to the implementation.
-        methods.push([key, liftFallible(fn as Callback, errMap).bind(api)]);
-      }
-    }
-  }
-  return Object.fromEntries(methods);
-}
-
-function runBlock(
-  name: string,
-  body: Callback,
-  self: unknown,
-  args: unknown[],
-): TaskValue {
-  try {
-    const output = body.apply(self, args);
-    return isBlock(output) ? drive(name, output, taskOf) : taskOf(name, output);
-  } catch (thrown) {
-    const task = new NewTask();
-    task.settle(new Bug(thrown));
-    return task;
-  }
-}
-
-function statics(): Record<keyof TaskNamespace, unknown> {
-  return {
-    succeed: (value: unknown): TaskValue => new NewTask(ok(value)),
-    fail: (error: unknown): TaskValue => new NewTask(err(error)),
-    of: (source: unknown): TaskValue => taskOf("Task.of", source),
-    from: (fn: Callback): TaskValue =>
-      start(op("Task.from", true, replace), callable("Task.from", fn)),
-    fromPromise: (promise: unknown, errMap?: Callback): TaskValue =>
-      isThenable(promise)
-        ? start(catching("Task.fromPromise", errMap), identity, promise)
-        : misuse("Task.fromPromise", "a promise", promise),
-    fromFallible: (fn: Callback, errMap?: Callback): TaskValue =>
-      start(
-        catching("Task.fromFallible", errMap),
-        callable("Task.fromFallible", fn),
-      ),
-    liftFallible,
-    liftAll,
-    deferred(): object {
-      const task = new NewTask();
-      return {
-        task,
-        succeed: (value: unknown): void => task.settle(ok(value)),
-        fail: (error: unknown): void => task.settle(err(error)),
-      };
-    },
-    ...blocksOf("Task", runBlock),
-    is: (value: unknown): boolean => brandOf(value) === "Task",
-  };
-}
-
 /**
  * Holds the statics that make Tasks:
  *
@@ -255,4 +155,4 @@ function statics(): Record<keyof TaskNamespace, unknown> {
  * ```
  */
 // The implementation is untyped; the interface says how types flow through.
-export const Task: TaskNamespace = /* @__PURE__ */ statics() as never;
+export const Task: TaskNamespace = /* @__PURE__ */ taskStatics() as never;

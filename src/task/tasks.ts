@@ -10,25 +10,27 @@ import {
 import type { ResultValue } from "../values/option_result_classes.ts";
 import { isBlock } from "../values/sync_block.ts";
 import type { TasksNamespace } from "./api/tasks_namespace.ts";
-import { isBug, type Outcome, retract } from "./outcome.ts";
-import { NewTask, taskOf, type TaskValue } from "./runtime.ts";
+import { defer, type Deferred } from "./deferred.ts";
+import { isBug, type Outcome } from "./outcome.ts";
+import { taskOf, type TaskValue } from "./task_value.ts";
 
 function combine(name: string, rule: Rule, input: unknown): TaskValue {
   const [items, keys] = open(name, input, rule.records);
-  const combined = new NewTask();
-  // Let go at the end, as a member that never settles keeps `take` alive.
-  let task: TaskValue | undefined = combined;
+  // Both are let go at the end, as a member that never settles keeps `take` alive.
+  let combined: Deferred | undefined = defer();
   let results = Array<ResultValue>(Array.isArray(items) ? items.length : 0);
+  const { task, resolve } = combined;
+  const waits: Promise<void>[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;
   const end = (outcome: Outcome): void => {
-    task?.settle(outcome);
-    task = undefined;
+    combined?.end(outcome);
+    combined = undefined;
     results = [];
   };
   const take = (outcome: Outcome, index: number): void => {
-    if (!task) return;
+    if (!combined) return;
     if (isBug(outcome) || rule.decides(outcome)) end(outcome);
     else {
       results[index] = outcome;
@@ -37,19 +39,26 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
   };
   for (const item of items) {
     const member = taskOf(name, item);
-    const { outcome } = member;
+    const index = count++;
     missing++;
-    if (outcome && isBug(outcome) && outcome !== combined.outcome) {
-      retract(outcome);
+    // The bug that has just ended the collection keeps its report.
+    const outcome = member.outcome && member.outcome === task.outcome
+      ? member.outcome
+      : member.follow();
+    if (outcome) take(outcome, index);
+    else {
+      const resume = (): void => take(member.outcome!, index);
+      waits.push(member.ended().then(resume, resume));
     }
-    if (outcome) take(outcome, count++);
-    else member.listen(take, count++);
     // A generator would only start more work. Other Tasks are running already,
-    // and are still looked at, so that their bugs stay quiet.
-    if (!task && isBlock(items)) break;
+    // and are still followed, so that their bugs stay quiet.
+    if (!combined && isBlock(items)) break;
   }
   if (!--missing) end(rule.combine(results, keys, name));
-  return combined;
+  // By then the Task has ended. This only leads V8 from a member's bug to those
+  // who await the collection.
+  Promise.all(waits).then(resolve);
+  return task;
 }
 
 /**

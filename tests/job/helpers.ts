@@ -40,6 +40,7 @@ export function inFakeTime(body: () => unknown) {
     clock = FakeTimers.install({
       toFake: ["setTimeout", "clearTimeout", "Date"],
     });
+    performance.now = () => Date.now();
     try {
       let done = false;
       const test = (async () => await body())();
@@ -58,6 +59,7 @@ export function inFakeTime(body: () => unknown) {
       assertEquals(unhandled, [], "unhandled rejections");
     } finally {
       clock.uninstall();
+      Reflect.deleteProperty(performance, "now");
       removeEventListener("unhandledrejection", hear);
     }
   };

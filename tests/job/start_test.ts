@@ -54,10 +54,10 @@ Deno.test("retry and repeat check a list of delays at once", () => {
     "NaN",
   );
   assertMisuse(
-    () => Job.succeed().repeat({ delay: [-1] }),
+    () => Job.succeed().repeat({ delay: [NaN] }),
     "repeat",
     need,
-    "-1",
+    "NaN",
   );
 });
 

@@ -147,7 +147,7 @@ Deno.test(
 
 Deno.test("Job.sleep, timeout and delay refuse a bad duration at once", () => {
   for (
-    const [ms, shown] of [[-1, "-1"], [NaN, "NaN"], ["5", '"5"'], [
+    const [ms, shown] of [[NaN, "NaN"], ["5", '"5"'], [
       null,
       "null",
     ], [undefined, "undefined"]] as [number, string][]

@@ -23,7 +23,7 @@ Deno.test("a chain that starts inside a step has the context it starts in", asyn
   assertEquals(await items.run(), Ok(["a", "b", "c"]));
 });
 
-Deno.test("an inner Task's context reaches the outer steps, unless a promise stands between", async () => {
+Deno.test("an inner Task's context does not reach the outer steps", async () => {
   const inner = () => storage.run("inner", () => Task.succeed().map(look));
   const after = (wait: typeof inner) =>
     storage.run("outer", () =>
@@ -31,7 +31,7 @@ Deno.test("an inner Task's context reaches the outer steps, unless a promise sta
         yield* wait();
         return Ok(look());
       }));
-  assertEquals(await after(inner), Ok("inner"));
+  assertEquals(await after(inner), Ok("outer"));
   assertEquals(
     await after(() => Task.of(Promise.resolve(inner()))),
     Ok("outer"),

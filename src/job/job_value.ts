@@ -1,0 +1,97 @@
+import { BRAND } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import type { MethodsOf } from "../base/methods_of.ts";
+import { callable } from "../errors/misuse.ts";
+import { chainingOn } from "../task/chainable.ts";
+import { AND_THEN, type Operation } from "../task/operations.ts";
+import { followed, type TaskValue } from "../task/task_value.ts";
+import type { ResultValue } from "../values/option_result_classes.ts";
+import { Yielder } from "../values/yielder.ts";
+import type { RunOptions } from "./api/job_context.ts";
+import type { RepeatOptions, RetryOptions } from "./api/retry_options.ts";
+import { timeLeft } from "./arguments.ts";
+import { withCleanup } from "./cleanup.ts";
+import type { Job } from "./job.ts";
+import { PLAN, type Plan } from "./plan.ts";
+import { planOf } from "./plan_of.ts";
+import { repeat, retry } from "./retry_repeat.ts";
+import type { Launch } from "./run.ts";
+import { launchOnSignal, signalOf } from "./signal.ts";
+import { sleep, timeout } from "./time.ts";
+
+/** A Job: a plan, and methods that wrap it in another. Its types are in api/. */
+export class JobValue extends /* @__PURE__ */ chainingOn(Object)
+  implements MethodsOf<Job<unknown, unknown>> {
+  declare readonly [PLAN]: Plan;
+
+  constructor(plan: Plan) {
+    super();
+    this[PLAN] = plan;
+  }
+
+  get [BRAND](): string {
+    return "Job";
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Job";
+  }
+
+  step(op: Operation, fn: Callback): JobValue {
+    return new JobValue({
+      kind: "step",
+      op,
+      fn: callable(op.name, fn),
+      source: this[PLAN],
+    });
+  }
+
+  chainFrom(result: ResultValue): JobValue {
+    return jobOf(result);
+  }
+
+  checkZipped(other: unknown): unknown {
+    return planOf(other) ? other : followed("zip", other);
+  }
+
+  finally(fn: Callback): JobValue {
+    return new JobValue(withCleanup(this[PLAN], callable("finally", fn)));
+  }
+
+  timeout(ms: number): JobValue {
+    return new JobValue(timeout(this[PLAN], timeLeft("timeout", "ms", ms)));
+  }
+
+  delay(ms: number): JobValue {
+    return new JobValue(sleep(timeLeft("delay", "ms", ms))).step(
+      AND_THEN,
+      () => this,
+    );
+  }
+
+  retry(options?: RetryOptions<unknown>): JobValue {
+    return new JobValue(retry(this[PLAN], options));
+  }
+
+  repeat(options?: RepeatOptions<unknown>): JobValue {
+    return new JobValue(repeat(this[PLAN], options));
+  }
+
+  run(options?: RunOptions & Launch): TaskValue {
+    return launchOnSignal(this[PLAN], signalOf("run", options), options);
+  }
+
+  [Symbol.iterator](): Yielder {
+    return new Yielder(true, this);
+  }
+
+  // Without this hook, Chai would take the method `inspect` for one.
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return "Job {}";
+  }
+}
+
+/** Makes the Job that gives `result` on every run. */
+export function jobOf(result: ResultValue): JobValue {
+  return new JobValue({ kind: "result", result });
+}

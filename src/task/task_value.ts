@@ -1,0 +1,369 @@
+// A Task wraps one native promise, and each step is a `then` on it. Only a
+// promise carries the async context of the code that added the step.
+
+import { BRAND } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import type { MethodsOf } from "../base/methods_of.ts";
+import { recover } from "../errors/catching.ts";
+import { callable, misuse } from "../errors/misuse.ts";
+import {
+  isResult,
+  none,
+  option,
+  type OptionValue,
+  type ResultValue,
+} from "../values/option_result_classes.ts";
+import { Yielder } from "../values/yielder.ts";
+import { chainingOn } from "./chainable.ts";
+import {
+  catches,
+  continuing,
+  FINALLY,
+  MAP_ERR,
+  neededInput,
+  type Operation,
+} from "./operations.ts";
+import {
+  Bug,
+  deliver,
+  ignore,
+  isBug,
+  type Outcome,
+  report,
+  resultOrThrow,
+  retractReport,
+} from "./outcome.ts";
+import type { Task } from "./task.ts";
+
+/** What the promise of a Task is resolved with: its outcome, now or later. */
+type Resolution = Outcome | Promise<Outcome>;
+
+/** Whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (typeof value === "object" || typeof value === "function") &&
+    // Any object can be asked for a key.
+    typeof (value as PromiseLike<unknown> | null)?.then === "function";
+}
+
+/** Waits as `await` does, which passes over a native promise's own `then`. */
+export function onSettled<T>(
+  thenable: unknown,
+  onValue: (value: unknown) => T | Promise<T>,
+  onThrown: (thrown: unknown) => T | Promise<T>,
+): Promise<T> {
+  // `call` loses the types of a generic method.
+  return Promise.prototype.then.call(
+    Promise.resolve(thenable),
+    onValue,
+    onThrown,
+  ) as Promise<T>;
+}
+
+const IDENTITY: unique symbol = /* @__PURE__ */ Symbol();
+let lastIdentity = 0;
+
+/**
+ * A Task. Its types and documentation are in api/. Its state is private, so that
+ * freezing a Task does not stop it.
+ */
+export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
+  implements MethodsOf<Task<unknown, unknown>> {
+  #outcome: Outcome | undefined;
+  /** Settles after the Task has ended. It rejects only if `#isAwaited`. */
+  #promise: Promise<Outcome> | undefined;
+  /** Whether a step, a block or a collection takes this Task's bug over. */
+  #isFollowed = false;
+  /** Whether `then` has been called. */
+  #isAwaited = false;
+  /** Keeps deep equality from taking any two Tasks for equal. */
+  declare [IDENTITY]: unknown;
+
+  /** Makes a Task that has ended, or one that `begin` will give its work. */
+  constructor(outcome?: Outcome) {
+    super();
+    this.#outcome = outcome;
+    this[IDENTITY] = outcome ?? ++lastIdentity;
+  }
+
+  get [BRAND](): string {
+    return "Task";
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Task";
+  }
+
+  /** How the Task ended, if it has. */
+  get outcome(): Outcome | undefined {
+    return this.#outcome;
+  }
+
+  /** Takes the work that has called `settle`, or whose promise will. */
+  begin(work: Resolution): TaskValue {
+    // Without an outcome, the work is still a promise.
+    if (!this.#outcome) this.#promise = work as Promise<Outcome>;
+    return this;
+  }
+
+  /** Ends the Task. Its promise must return or throw as this call does. */
+  settle(outcome: Outcome): Outcome {
+    this.#outcome = outcome;
+    if (isBug(outcome)) {
+      if (this.#isAwaited) throw deliver(outcome);
+      if (!this.#isFollowed) report(outcome);
+    }
+    return outcome;
+  }
+
+  /** Takes over the report of this Task's bug, and gives its outcome, if any. */
+  follow(): Outcome | undefined {
+    const outcome = this.#outcome;
+    this.#isFollowed = true;
+    if (outcome && isBug(outcome)) retractReport(outcome);
+    return outcome;
+  }
+
+  /** Follows the Task. The promise settles, either way, once it has ended. */
+  ended(): Promise<unknown> {
+    // An `await` reaches `then` a microtask late. A step on an ended Task waits
+    // as long, so that the stack of its bug names who awaits it.
+    return this.follow() ? Promise.resolve().then() : this.#promise!;
+  }
+
+  /** Follows the Task, and calls `fn` with its outcome. */
+  onEnd<T>(fn: (outcome: Outcome) => T | Promise<T>): Promise<T> {
+    const resume = (): T | Promise<T> => fn(this.#outcome!);
+    return this.ended().then(resume, resume);
+  }
+
+  step(op: Operation, fn: Callback): TaskValue {
+    callable(op.name, fn);
+    const next = new TaskValue();
+    const resume = (): Resolution => {
+      const input = this.#outcome!;
+      return input.ok === op.runsOnOk
+        ? next.call(op, fn, input.ok ? input.value : input.error, input)
+        : next.settle(input);
+    };
+    next.#promise = this.ended().then(resume, resume);
+    return next;
+  }
+
+  chainFrom(result: ResultValue): TaskValue {
+    return new TaskValue(result);
+  }
+
+  checkZipped(other: unknown): TaskValue {
+    return followed("zip", other);
+  }
+
+  /** Calls `fn`, awaits what it returns, and ends the Task as `op` says. */
+  call(
+    op: Operation,
+    fn: Callback,
+    argument?: unknown,
+    input?: Outcome,
+  ): Resolution {
+    let output: unknown;
+    let isPending: boolean;
+    try {
+      output = fn(argument);
+      isPending = isThenable(output);
+      if (isPending) notItself(op.name, output, this);
+    } catch (thrown) {
+      return this.#threw(op, thrown);
+    }
+    return isPending
+      ? this.wait(op, output, neededInput(op, input))
+      : this.#finish(op, output, input);
+  }
+
+  /** Awaits a thenable, and ends the Task as `op` says. */
+  wait(op: Operation, output: unknown, input?: Outcome): Resolution {
+    // The bug of a Task goes on as the same bug, so that it is reported once.
+    if (output instanceof TaskValue && !catches(op)) {
+      const resume = (): Resolution => {
+        const outcome = output.#outcome!;
+        return isBug(outcome)
+          ? this.settle(outcome)
+          : this.#finish(op, outcome, input);
+      };
+      return output.follow() ? resume() : output.#promise!.then(resume, resume);
+    }
+    return onSettled(
+      output,
+      (value) => this.#finish(op, value, input),
+      (thrown) => this.#threw(op, thrown),
+    );
+  }
+
+  #finish(
+    op: Operation,
+    output: unknown,
+    input: Outcome | undefined,
+  ): Resolution {
+    // Only `finally` is given a bug, and it does not look at its input.
+    const result = input as ResultValue;
+    let outcome: Outcome | undefined;
+    try {
+      outcome = op.finish(output, result, op.name);
+    } catch (thrown) {
+      outcome = new Bug(thrown);
+    }
+    // Only an operation with an `errMap` refuses a value.
+    return outcome
+      ? this.settle(outcome)
+      : this.call(MAP_ERR, op.errMap!, result.value);
+  }
+
+  #threw(op: Operation, thrown: unknown): Resolution {
+    return catches(op)
+      ? this.call(MAP_ERR, () => recover(op.errMap, thrown))
+      : this.settle(new Bug(thrown));
+  }
+
+  // Forwarded as it is, so that V8 follows the promises to the async callers.
+  then<T>(
+    onResult?: ((result: ResultValue) => T) | null,
+    onBug?: Callback | null,
+  ): Promise<unknown> {
+    this.#isAwaited = true;
+    const promise = this.#outcome
+      ? Promise.resolve(this.#outcome).then(resultOrThrow)
+      // From now on a bug rejects it.
+      : this.#promise as Promise<ResultValue>;
+    return promise.then(onResult, onBug);
+  }
+
+  catch(onBug?: Callback | null): Promise<unknown> {
+    return this.then(null, onBug);
+  }
+
+  finally(fn?: Callback | null): TaskValue {
+    // A promise takes no callback here, and a Task stands in for one.
+    const cleanup = callable("finally", fn ?? ignore);
+    const next = new TaskValue();
+    return next.begin(
+      this.onEnd((input) =>
+        next.call(FINALLY, () => cleanup(), undefined, input)
+      ),
+    );
+  }
+
+  peek(): OptionValue {
+    return this.#outcome instanceof Bug ? none : option(this.#outcome);
+  }
+
+  match(arms: Record<string, Callback>): Promise<unknown> {
+    return this.then((result) => result.match(arms));
+  }
+
+  matchTag(arms: Record<string, Callback>): Promise<unknown> {
+    return this.then((result) => result.matchTag(arms));
+  }
+
+  unwrap(): Promise<unknown> {
+    return this.then((result) => result.unwrap());
+  }
+
+  unwrapErr(): Promise<unknown> {
+    return this.then((result) => result.unwrapErr());
+  }
+
+  expect(message: string): Promise<unknown> {
+    return this.then((result) => result.expect(message));
+  }
+
+  unwrapOr(fallback: unknown): Promise<unknown> {
+    return this.then((result) => result.unwrapOr(fallback));
+  }
+
+  unwrapOrElse(fn: Callback): Promise<unknown> {
+    return this.then((result) => result.unwrapOrElse(fn));
+  }
+
+  orThrow(errMap?: Callback): Promise<unknown> {
+    return (errMap === undefined
+      ? this
+      : this.step(MAP_ERR, callable("orThrow", errMap)))
+      .then((result) => result.orThrow());
+  }
+
+  toOption(): Promise<unknown> {
+    return this.then((result) => result.toOption());
+  }
+
+  toTuple(): Promise<unknown> {
+    return this.then(({ value, error }) => [value, error]);
+  }
+
+  [Symbol.iterator](): Yielder {
+    return this.#outcome?.ok
+      ? new Yielder(false, this.#outcome.value)
+      : new Yielder(true, this);
+  }
+
+  // Node, Deno, Bun and Chai honour this hook. Chai 4 passes no `inspect`.
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string = String,
+  ): string {
+    const outcome = this.#outcome;
+    return `Task { ${
+      !outcome
+        ? "<pending>"
+        : isBug(outcome)
+        ? "<bug>"
+        : inspect(outcome, options)
+    } }`;
+  }
+}
+
+/** Calls `fn` now, and makes a Task of what it gives as `op` says. */
+export function startTask(
+  op: Operation,
+  fn: Callback,
+  input?: Outcome,
+): TaskValue {
+  const task = new TaskValue();
+  return task.begin(task.call(op, fn, undefined, input));
+}
+
+/** Makes a Task of what a thenable gives, as `op` says. */
+export function awaitAsTask(
+  op: Operation,
+  thenable: unknown,
+  input?: Outcome,
+): TaskValue {
+  const task = new TaskValue();
+  return task.begin(task.wait(op, thenable, input));
+}
+
+/** Makes a Task of a Result or a promise of one, or panics. */
+export function taskOf(name: string, value: unknown): TaskValue {
+  return value instanceof TaskValue
+    ? value
+    : isResult(value)
+    ? new TaskValue(value)
+    : isThenable(value)
+    ? awaitAsTask(continuing(name), value)
+    : refuseAsTask(name, value);
+}
+
+/** Panics, as `value` is nothing that a Task can be made of. */
+export function refuseAsTask(name: string, value: unknown): never {
+  misuse(name, "a Result, a Task or a promise of one", value);
+}
+
+/** Like `taskOf`, for work whose bug must keep quiet until its turn. */
+export function followed(name: string, value: unknown): TaskValue {
+  const task = taskOf(name, value);
+  task.follow();
+  return task;
+}
+
+/** Panics if `task` is about to wait for itself, which would never end. */
+export function notItself(name: string, other: unknown, task: TaskValue): void {
+  if (other === task) misuse(name, "another Task to wait for", task);
+}

@@ -1,0 +1,74 @@
+// The bridge to callback APIs that learn of failure by a throw, such as the
+// transactions of a database.
+
+import { brandOf } from "../base/brand.ts";
+import type { Callback } from "../base/callback.ts";
+import { isError, read } from "../base/foreign_value.ts";
+import { recover } from "../errors/catching.ts";
+import { misuse } from "../errors/misuse.ts";
+import { AND_THEN, MAP_ERR } from "./operations.ts";
+import { ignore, isBug, type Outcome } from "./outcome.ts";
+import { TaskValue } from "./task_value.ts";
+
+/**
+ * Calls `fn` with `enter`, and gives the Task of `Task.within` or `Job.within`.
+ * `start` makes a Task of what `enter` is given.
+ */
+export function within(
+  name: string,
+  fn: Callback,
+  errMap: Callback,
+  start: (name: string, work: unknown) => TaskValue,
+): TaskValue {
+  // The API may call its callback again, so each of these may get several.
+  const successes = new Set<unknown>();
+  /** The Errs and bugs, by what `enter` rejected with. */
+  const failures = new Map<unknown, Outcome>();
+
+  function enter(work: unknown): Promise<Outcome> {
+    const entered = start(name, work).onEnd((outcome) => {
+      if (outcome.ok) {
+        successes.add(outcome);
+        return outcome;
+      }
+      const cause = isBug(outcome) ? outcome.thrown : outcome.error;
+      // An Error goes as it is, since an API may look at its code to try again.
+      const reason = isError(cause)
+        ? cause
+        : new Error(`The work in ${name} failed`, { cause });
+      failures.set(reason, outcome);
+      // If the promise is dropped, the Panic below says so, and nothing crashes.
+      if (!isBug(outcome)) entered.catch(ignore);
+      throw reason;
+    });
+    return entered;
+  }
+
+  const task = new TaskValue();
+  const succeed = (value: unknown): unknown =>
+    successes.has(value)
+      ? value
+      : misuse(name, "the callback to return what enter gives", value);
+
+  function fail(thrown: unknown): Outcome | Promise<Outcome> {
+    // Walking a Set visits what is added to it, and stops at a cycle.
+    const causes = new Set([thrown]);
+    for (const cause of causes) {
+      const failure = failures.get(cause);
+      if (failure) return task.settle(failure);
+      causes.add(read(cause, "cause"));
+    }
+    // A Panic is never caught, even if the rollback after it has failed.
+    const panic = [...failures].find(([reason, { ok }]) =>
+      ok === undefined && brandOf(reason) === "Panic"
+    );
+    return task.call(MAP_ERR, () => recover(errMap, panic?.[0] ?? thrown));
+  }
+
+  return task.begin(
+    (async () => await fn(enter))().then(
+      (value) => task.call(AND_THEN, succeed, value),
+      fail,
+    ),
+  );
+}
