@@ -15,7 +15,7 @@ export function demand(
     ? {}.toString.call(received)
     : typeof received === "string"
     ? `"${received}"`
-    : String(received);
+    : String(received) + (typeof received === "bigint" ? "n" : "");
   panic(`Cannot call ${name} as it needs ${need}: received ${shown}`, {
     cause: received,
   });
