@@ -1,0 +1,122 @@
+// Each function needs `build` and then `buildPolicy` to have run.
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { median, quantile } from "../measure/statistics.js";
+import { path, runProbe, runtimes, startProbe } from "../runtimes.js";
+
+const MOST_ADDED_BYTES = 1_500;
+export const QUEUE_SIZES = [10_000, 100_000];
+
+// Imported late, as it needs the build.
+const loadCases = () => import("./cases.js");
+
+function bundle(contents) {
+  const [output] = buildSync({
+    stdin: { contents, resolveDir: path(".") },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    tsconfigRaw: {},
+    write: false,
+  }).outputFiles;
+  return {
+    text: output.text,
+    minified: output.contents.length,
+    gzipped: gzipSync(output.contents, { level: 9 }).length,
+  };
+}
+
+/** The bytes that the entry adds to a program that uses Job, as a row for `sizeTable`. */
+export function measurePolicySize() {
+  if (
+    /QueueFull|CircuitOpen/.test(bundle(`export * from "@turnout/core"`).text)
+  ) {
+    throw new Error(
+      "Cannot measure /policy as the main entry holds a part of it",
+    );
+  }
+  const program = `export { Job } from "@turnout/core";`;
+  const without = bundle(program);
+  const whole = bundle(`${program} export * from "@turnout/core/policy";`);
+  const gzipped = whole.gzipped - without.gzipped;
+  return {
+    specifier: "@turnout/core/policy, added to Job",
+    names: "*",
+    minified: whole.minified - without.minified,
+    gzipped,
+    target: MOST_ADDED_BYTES,
+    ceiling: MOST_ADDED_BYTES,
+    met: gzipped <= MOST_ADDED_BYTES,
+  };
+}
+
+/** Nanoseconds per call of each library, in fresh processes that take turns. */
+async function launch(name, libraries, { runtime, effort }) {
+  const runs = libraries.map((library) => ({
+    probe: startProbe(runtime, "../policy/speed_probe", [name, library]),
+    samples: [],
+  }));
+  try {
+    for (const { probe } of runs) await probe.ask(2 * effort.warmUp);
+    for (let round = 0; round < effort.rounds; round++) {
+      for (const { probe, samples } of round % 2 ? runs.toReversed() : runs) {
+        // Long enough to hold its share of the garbage collections.
+        samples.push(await probe.ask(4 * effort.slice));
+      }
+    }
+  } finally {
+    await Promise.all(runs.map(({ probe }) => probe.stop()));
+  }
+  return runs.map(({ samples }) => quantile(samples, 0.25));
+}
+
+/** Our time against the peer's, as rows for `policySpeedTable`. */
+export async function measurePolicySpeed({ runtime, effort }) {
+  const rows = [];
+  for (const [name, forms] of Object.entries((await loadCases()).speed)) {
+    const libraries = Object.keys(forms);
+    const launches = [];
+    while (launches.length < effort.launches) {
+      launches.push(await launch(name, libraries, { runtime, effort }));
+    }
+    const [ours, theirs] = [0, 1].map((side) =>
+      median(launches.map((times) => times[side]))
+    );
+    const ratio = ours / theirs;
+    const peer = libraries[1];
+    rows.push({ name, runtime, peer, ours, theirs, ratio, met: ratio <= 1 });
+  }
+  return rows;
+}
+
+/** How time and memory grow with ten times the queue, as rows for `scaleTable`. */
+export async function measurePolicyScale({ runtime }) {
+  const rows = [];
+  for (const name of Object.keys((await loadCases()).growth)) {
+    const [small, large] = await runProbe(runtime, "../policy/scale_probe", [
+      name,
+      ...QUEUE_SIZES,
+    ]);
+    const time = large.ms / small.ms;
+    const memory = large.bytes / small.bytes;
+    // Linear is 10 and quadratic 100; the bounds are those of measure/scale.js.
+    const met = time <= 50 && memory <= 20;
+    rows.push({ kind: "growth", name, runtime, ...large, time, memory, met });
+  }
+  return rows;
+}
+
+export const policySpeedTable = (rows) =>
+  [
+    ["Workload", "Runtime", "Peer", "Ours, ns", "Peer's, ns", "Over peer"],
+    Array(6).fill("---"),
+    ...rows.map(({ name, runtime, peer, ours, theirs, ratio, met }) => [
+      name,
+      runtimes[runtime].title,
+      peer,
+      ours.toFixed(),
+      theirs.toFixed(),
+      met ? ratio.toFixed(2) : `**${ratio.toFixed(2)}** (missed)`,
+    ]),
+  ].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
