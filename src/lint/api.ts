@@ -17,14 +17,15 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
   ],
   [
     "Task",
-    /^(Task\.(succeed|fail|of|from(Promise|Fallible)?|gen|fn|liftFallible)|Tasks\.(all|any|race|validate|settle)|fromAsyncSchema)$/,
+    /^(Task\.(succeed|fail|of|from(Promise|Fallible)?|gen|fn|liftFallible|within)|Tasks\.(all|any|race|validate|settle)|fromAsyncSchema)$/,
   ],
   [
     "Job",
-    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using)|Jobs\.(all|any|race|validate|settle|traverse))$/,
+    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using|within)|Jobs\.(all|any|race|validate|settle|traverse)|Limiter|Breaker)$/,
   ],
 ];
-const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$|^brand/;
+const GIVES_FUNCTION =
+  /\.(fn|lift|liftFallible)$|Schema$|^(brand|Limiter|Breaker)/;
 const CANNOT_FAIL = /^Ok|^Result\.(from|lift)$|\.(succeed|sleep|settle)$/;
 
 /** Methods that give the type they are called on, by what befalls its errors. */
@@ -75,7 +76,9 @@ export function resultOf(callee: Shape, args: readonly Shape[] = []): Shape {
   const [first] = args;
   const fails = path === "Task.of" && isValue(first)
     ? first.fails
-    : !CANNOT_FAIL.test(path) && !isInfallible(args);
+    // The `errMap` of `within` never sees the errors of the work inside.
+    : path.endsWith(".within") ||
+      (!CANNOT_FAIL.test(path) && !isInfallible(args));
   const value = { is: maker[0], fails };
   return GIVES_FUNCTION.test(path)
     ? { is: "function", returns: () => value }

@@ -7,11 +7,13 @@ export interface Node {
   readonly parent: Node;
   readonly name: string;
   readonly kind: string;
+  readonly operator: string;
   readonly async: boolean;
   readonly generator: boolean;
   readonly computed: boolean;
   readonly delegate: boolean;
   readonly static?: boolean;
+  readonly declaration: Node | null;
   readonly id: Node | null;
   readonly init: Node | null;
   readonly update: Node | null;
@@ -37,11 +39,13 @@ export interface Node {
   readonly source: Node;
   readonly typeName: Node;
   readonly arguments: readonly Node[];
+  readonly declarations: readonly Node[];
   readonly elements: readonly (Node | null)[];
   readonly expressions: readonly Node[];
   readonly members: readonly Node[];
   readonly params: readonly Node[];
   readonly properties: readonly Node[];
+  readonly specifiers: readonly Node[];
   readonly types: readonly Node[];
 }
 
@@ -53,6 +57,20 @@ export function unwrap(node: Node): Node {
   return /^(Chain|TSNonNull|TSSatisfies)Expression$/.test(node.type)
     ? unwrap(node.expression)
     : node;
+}
+
+/** The operands of which one becomes the value, if the node only chooses. */
+export function branchesOf(node: Node): readonly Node[] | undefined {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate];
+    case "LogicalExpression":
+      return [node.right];
+    case "SequenceExpression":
+      return node.expressions.slice(-1);
+    default:
+      return undefined;
+  }
 }
 
 /** The name that a key spells out, or `""` if only running the code tells. */
@@ -89,8 +107,24 @@ export function enclosing(node: Node, types: RegExp): Node {
   return node;
 }
 
+/** Whether `node` is `ancestor`, or lies inside it. */
+export function isWithin(node: Node, ancestor: Node): boolean {
+  while (node && node !== ancestor) node = node.parent;
+  return node === ancestor;
+}
+
+/** Whether the node is a function with a body. */
+export function isFunction({ type }: Node): boolean {
+  return /^(Arrow)?Function(Declaration|Expression)$/.test(type);
+}
+
+/** The statements of a program or a block. */
+export function statementsOf(node: Node): readonly Node[] {
+  // `body` is a node on a declaration, but a list on the body itself.
+  return node.body as unknown as readonly Node[];
+}
+
 /** The members of a class or an interface. */
 export function membersOf(node: Node): readonly Node[] {
-  // `body` is a node on the declaration, but a list on the body itself.
-  return node.body.body as unknown as readonly Node[];
+  return statementsOf(node.body);
 }

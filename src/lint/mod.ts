@@ -1,7 +1,12 @@
 /**
- * One plugin for `deno lint` and ESLint. `must-use` reports a Result or a Task
- * that is dropped and a Job that is never run; `no-async-callback` reports an
- * async callback given to a sync operation.
+ * One plugin for `deno lint`, ESLint and oxlint. Its rules report:
+ *
+ * - `must-use`: a Result or a Task that is dropped, and a Job that is never run.
+ * - `no-async-callback`: an async callback given to a sync operation.
+ * - `no-result-to-react`: an Option or a Result that is a JSX child, or that a
+ *   server function returns.
+ * - `no-result-to-transaction`: a Result or a Task that a transaction's callback
+ *   returns, so that an Err commits.
  *
  * @example Find a dropped Result
  * ```ts
@@ -22,6 +27,8 @@
 
 import { mustUse } from "./must_use.ts";
 import { noAsyncCallback } from "./no_async_callback.ts";
+import { noResultToReact } from "./no_result_to_react.ts";
+import { noResultToTransaction } from "./no_result_to_transaction.ts";
 import { visitorsFor } from "./rule.ts";
 
 /**
@@ -34,23 +41,33 @@ import { visitorsFor } from "./rule.ts";
  *
  * const plugin: Deno.lint.Plugin = turnout satisfies LintPlugin;
  *
- * assertEquals(Object.keys(plugin.rules), ["must-use", "no-async-callback"]);
+ * assertEquals(plugin.name, "turnout");
  * ```
  */
 export interface LintPlugin {
   /** The prefix of the rules in `deno lint`. */
   readonly name: "turnout";
-  /** How ESLint names the plugin. */
-  readonly meta: { readonly name: string; readonly namespace: "turnout" };
+  /** How ESLint names the plugin. A new `version` empties its cache. */
+  readonly meta: {
+    readonly name: string;
+    readonly namespace: "turnout";
+    readonly version: string;
+  };
   /** The rules, by name. They take no options. */
-  readonly rules: Record<"must-use" | "no-async-callback", {
-    readonly meta: {
-      readonly type: "problem";
-      readonly docs: { readonly description: string };
-    };
-    create(context: unknown): Record<string, (node: unknown) => void>;
-  }>;
-  /** Presets for ESLint's flat config. `recommended` makes both rules errors. */
+  readonly rules: Record<
+    | "must-use"
+    | "no-async-callback"
+    | "no-result-to-react"
+    | "no-result-to-transaction",
+    {
+      readonly meta: {
+        readonly type: "problem";
+        readonly docs: { readonly description: string };
+      };
+      create(context: unknown): Record<string, (node: unknown) => void>;
+    }
+  >;
+  /** Presets for ESLint's flat config. `recommended` makes every rule an error. */
   readonly configs: {
     readonly recommended: {
       readonly name: string;
@@ -72,12 +89,15 @@ export interface LintPlugin {
  * assertEquals(turnout.configs.recommended.rules, {
  *   "turnout/must-use": "error",
  *   "turnout/no-async-callback": "error",
+ *   "turnout/no-result-to-react": "error",
+ *   "turnout/no-result-to-transaction": "error",
  * });
  * ```
  */
 const plugin: LintPlugin = {
   name: "turnout",
-  meta: { name: "@turnout/core/lint", namespace: "turnout" },
+  // A test holds the version to that of deno.json.
+  meta: { name: "@turnout/core/lint", namespace: "turnout", version: "0.1.0" },
   rules: {
     "must-use": {
       meta: {
@@ -93,6 +113,22 @@ const plugin: LintPlugin = {
       },
       create: (context) => visitorsFor(noAsyncCallback, context),
     },
+    "no-result-to-react": {
+      meta: {
+        type: "problem",
+        docs: {
+          description: "Give React no Option or Result to render or send",
+        },
+      },
+      create: (context) => visitorsFor(noResultToReact, context),
+    },
+    "no-result-to-transaction": {
+      meta: {
+        type: "problem",
+        docs: { description: "Return no Result or Task to a transaction" },
+      },
+      create: (context) => visitorsFor(noResultToTransaction, context),
+    },
   },
   configs: {
     recommended: {
@@ -106,6 +142,8 @@ const plugin: LintPlugin = {
       rules: {
         "turnout/must-use": "error",
         "turnout/no-async-callback": "error",
+        "turnout/no-result-to-react": "error",
+        "turnout/no-result-to-transaction": "error",
       },
     },
   },

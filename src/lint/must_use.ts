@@ -1,5 +1,5 @@
 import { addsNoErrors } from "./api.ts";
-import { enclosing, methodCall, type Node, unwrap } from "./ast.ts";
+import { branchesOf, enclosing, methodCall, type Node, unwrap } from "./ast.ts";
 import type { Checks, File } from "./rule.ts";
 import { awaited, isValue } from "./shape.ts";
 
@@ -33,20 +33,6 @@ function checkDropped(expression: Node, file: File): void {
   if (branches) return branches.forEach((each) => checkDropped(each, file));
   const message = faultOf(node, file);
   if (message) file.report(node, message);
-}
-
-/** The operands of which one becomes the value, if the node only chooses. */
-function branchesOf(node: Node): readonly Node[] | undefined {
-  switch (node.type) {
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate];
-    case "LogicalExpression":
-      return [node.right];
-    case "SequenceExpression":
-      return node.expressions.slice(-1);
-    default:
-      return undefined;
-  }
 }
 
 function faultOf(node: Node, file: File): string | undefined {

@@ -5,7 +5,7 @@ import type { Checks, File } from "./rule.ts";
 // `match`, `matchTag`, `unwrapOrElse` and `into` are absent: they hand what the
 // callback gives to the caller, who can await it.
 const SYNC_METHOD =
-  /^(map|mapErr|mapEach|tryMap|filter|andThen|orElse|andEnsure|orEnsure|inspect|inspectErr|inspectNone|catchTag|isOkAnd|isSomeAnd|okOrElse|orThrow|equals)$/;
+  /^(map|mapErr|mapEach|tryMap|filter|required|andThen|orElse|andEnsure|orEnsure|inspect|inspectErr|inspectNone|catchTag|isOkAnd|isSomeAnd|okOrElse|orThrow|equals)$/;
 const SYNC_EXPORT =
   /^(Result\.from(Fallible)?|(Option|Result)\.lift(Fallible)?|(Options|Results)\.traverse|(option|result)\.(map|mapErr|filter|andThen|orElse|inspect|inspectErr))$/;
 const SYNC_BLOCK = /^(Option|Result|Job)\.(gen|fn)$/;

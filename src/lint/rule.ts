@@ -14,14 +14,22 @@ interface Context {
   report(problem: { node: Node; message: string }): void;
 }
 
+/** The types of node that a check can ask for besides its own. */
+const LISTED = ["CallExpression", "ReturnStatement"] as const;
+
 /** The file that a rule is checking. */
 export interface File {
   /** Reads by types if there are any, and else by syntax. */
   readonly read: Reader;
   /** The export that a call goes to, such as `"Result.gen"`, or else `""`. */
   exportCalledBy(call: Node): string;
-  /** The expression that a constant was given; any other node as it is. */
+  /** The identifier that declares a name, if the node is one and one does. */
+  declarationOf(node: Node): Node | undefined;
+  /** What a constant or a function's name stands for; any other node as it is. */
   follow(node: Node): Node;
+  /** Every node of a type, in the order of the source. */
+  all(type: typeof LISTED[number]): readonly Node[];
+  /** Reports a node, once. */
   report(node: Node, message: string): void;
 }
 
@@ -41,6 +49,8 @@ export function visitorsFor(
   const scopes = createScopes(context.sourceCode);
   const syntax = bySyntax(scopes);
   const read = byTypes(context.sourceCode.parserServices) ?? syntax;
+  const nodes = new Map<string, Node[]>();
+  const reported = new Set<Node>();
   const file: File = {
     read,
     exportCalledBy(node) {
@@ -48,12 +58,20 @@ export function visitorsFor(
       return pathOf(syntax(node.callee)) ||
         pathOf(call && memberOf(read(call.receiver), call.name));
     },
+    declarationOf: (node) =>
+      (node.type === "Identifier" && scopes.resolve(node, "value")) ||
+      undefined,
     follow(node) {
-      const id = node.type === "Identifier" && scopes.resolve(node, "value");
-      const isConstant = id && id.parent.parent.kind === "const";
-      return isConstant ? id.parent.init ?? node : node;
+      const id = file.declarationOf(node);
+      if (!id || id.parent.id !== id) return node;
+      if (id.parent.type === "FunctionDeclaration") return id.parent;
+      return id.parent.parent.kind === "const" ? id.parent.init ?? node : node;
     },
-    report: (node, message) => context.report({ node, message }),
+    all: (type) => nodes.get(type)!,
+    report(node, message) {
+      if (!reported.has(node)) context.report({ node, message });
+      reported.add(node);
+    },
   };
 
   const pending: (() => void)[] = [];
@@ -61,8 +79,12 @@ export function visitorsFor(
     ...scopes.visitors,
     "Program:exit": () => pending.forEach((check) => check()),
   };
-  for (const [type, check] of Object.entries(checks)) {
-    visitors[type] = (node) => pending.push(() => check(node, file));
+  for (const type of [...LISTED, ...Object.keys(checks)]) {
+    nodes.set(type, []);
+    visitors[type] = (node) => {
+      nodes.get(type)!.push(node);
+      if (type in checks) pending.push(() => checks[type](node, file));
+    };
   }
   // As above: a linter only ever passes nodes.
   return visitors as Record<string, (node: unknown) => void>;

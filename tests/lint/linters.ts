@@ -16,7 +16,10 @@ interface Problem {
 
 const root = fileURLToPath(new URL("../../", import.meta.url))
   .replaceAll("\\", "/");
-const sample = `${root}sample.ts`;
+
+/** A sample that has a closing tag is JSX; any other may use `<Type>value`. */
+const pathOf = (source: string) =>
+  `${root}sample.${/<\/\w*>/.test(source) ? "tsx" : "ts"}`;
 
 export const PRELUDE = `
 import {
@@ -33,7 +36,7 @@ declare const signal: AbortSignal;
 `;
 
 function byDeno(source: string, rule: string): Problem[] {
-  return Deno.lint.runPlugin(turnout, "sample.ts", source)
+  return Deno.lint.runPlugin(turnout, pathOf(source), source)
     .filter(({ id }) => id === `turnout/${rule}`)
     .map(({ range, message }) => ({
       line: source.slice(0, range[0]).split("\n").length,
@@ -47,16 +50,17 @@ export function byEslint(
   languageOptions: Linter.LanguageOptions,
 ): Problem[] {
   return new Linter({ cwd: root }).verify(source, {
-    files: ["**/*.ts"],
+    files: ["**/*.ts", "**/*.tsx"],
     languageOptions,
     plugins: { turnout },
     rules: { [`turnout/${rule}`]: "error" },
-  }, sample);
+  }, pathOf(source));
 }
 
 const options = {
   strict: true,
   noEmit: true,
+  jsx: ts.JsxEmit.Preserve,
   allowImportingTsExtensions: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
@@ -70,7 +74,8 @@ const host = ts.createCompilerHost(options, true);
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** A program of the sample and the library's source, which is parsed once. */
-function programOf(source: string): ts.Program {
+export function programOf(source: string): ts.Program {
+  const sample = pathOf(source);
   parsed.set(sample, ts.createSourceFile(sample, source, options.target, true));
   return ts.createProgram([sample], options, {
     ...host,
@@ -86,7 +91,7 @@ function programOf(source: string): ts.Program {
 /** The names of the methods that the type of an expression declares. */
 export function methodsOf(expression: string): string[] {
   const program = programOf(`${PRELUDE}${expression};`);
-  const last = program.getSourceFile(sample)!.statements.at(-1);
+  const last = program.getSourceFile(pathOf(expression))!.statements.at(-1);
   return program.getTypeChecker()
     .getTypeAtLocation((last as ts.ExpressionStatement).expression)
     .getProperties()
@@ -128,8 +133,13 @@ export function testUntyped(rule: string, name: string, source: string): void {
 }
 
 /** Tests a sample, which follows the prelude, in all three settings. */
-export function testEverywhere(rule: string, name: string, body: string): void {
-  const source = PRELUDE + body;
+export function testEverywhere(
+  rule: string,
+  name: string,
+  body: string,
+  directives = "",
+): void {
+  const source = directives + PRELUDE + body;
   testUntyped(rule, name, source);
   Deno.test(`${rule} ${name} (ESLint with types)`, () => {
     const program = programOf(source);
@@ -140,7 +150,7 @@ export function testEverywhere(rule: string, name: string, body: string): void {
     assertReports(source, problems, "typed");
 
     // Silence on a line that does not compile would prove nothing.
-    const file = program.getSourceFile(sample)!;
+    const file = program.getSourceFile(pathOf(source))!;
     const broken = program.getSemanticDiagnostics(file).flatMap((error) => {
       const { line } = file.getLineAndCharacterOfPosition(error.start!);
       const text = source.split("\n")[line];

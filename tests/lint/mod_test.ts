@@ -2,18 +2,25 @@ import { assertEquals, assertMatch } from "@std/assert";
 import turnout from "@turnout/core/lint";
 import { Linter } from "eslint";
 import { defineConfig } from "eslint/config";
+import manifest from "../../deno.json" with { type: "json" };
 
-Deno.test("recommended turns both rules on, beside the plugin's own entry", () => {
+Deno.test("recommended turns every rule on, beside the plugin's own entry", () => {
   const source = `
+    "use server";
     import { Err } from "@turnout/core";
     Err(1).map(async () => {});
+    export const act = async () => Err(1);
+    transaction(() => Err(1));
   `;
   const config = defineConfig(turnout.configs.recommended, {
     plugins: { turnout },
   });
   assertEquals(
     new Linter().verify(source, config).map((m) => [m.ruleId, m.severity]),
-    [["turnout/must-use", 2], ["turnout/no-async-callback", 2]],
+    [["turnout/must-use", 2], ["turnout/no-async-callback", 2], [
+      "turnout/no-result-to-react",
+      2,
+    ], ["turnout/no-result-to-transaction", 2]],
   );
 });
 
@@ -29,14 +36,18 @@ Deno.test("recommended needs nothing beside it", () => {
   );
 });
 
-Deno.test("the plugin gives ESLint its names, and each rule's kind", () => {
+Deno.test("the plugin gives ESLint its names, its version and each rule's kind", () => {
   const { meta, configs, rules } = JSON.parse(JSON.stringify(
     turnout,
     (key, value) => key === "plugins" ? undefined : value,
   ));
-  assertEquals(meta, { name: "@turnout/core/lint", namespace: "turnout" });
+  assertEquals(meta, {
+    name: "@turnout/core/lint",
+    namespace: "turnout",
+    version: manifest.version,
+  });
   assertEquals(configs.recommended.name, "turnout/recommended");
-  for (const name of ["must-use", "no-async-callback"]) {
+  for (const name of Object.keys(rules)) {
     assertEquals(rules[name].meta.type, "problem");
     assertMatch(rules[name].meta.docs.description, /^[A-Z]/);
   }

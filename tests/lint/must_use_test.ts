@@ -302,3 +302,23 @@ test(
   void Result.gen(function* () {}, function* () { yield parse(); });
 `,
 );
+
+test(
+  "knows within, flatten, required, toTuple and the policies",
+  `
+  import { Breaker, Limiter } from "@turnout/core/policy";
+  Task.within((enter) => enter(save())); //! This Task is dropped
+  Task.within((enter) => enter(save()), asInfallible); //! This Task is dropped
+  Job.within((enter) => enter(plan())); //! This Job is never run
+  Task.succeed(parse()).flatten(); //! This Task is dropped
+  Job.succeed(plan()).flatten(); //! This Job is never run
+  Ok(find().toNullable()).required(() => "absent"); //! This Result is dropped
+  parse().toTuple();
+  await save().toTuple();
+  const limit = Limiter({ concurrency: 1 });
+  const guard = Breaker({ failures: 1, cooldown: 1 });
+  plan().into(guard); //! This Job is never run
+  await limit(plan()).run(); //! This Result is dropped
+  Limiter({ concurrency: 1 });
+`,
+);

@@ -16,6 +16,7 @@ test(
   parse().inspectErr(async () => {}); //! Result.inspectErr
   parse().catchTag("bad", async () => Ok(1)); //! Result.catchTag
   parse().isOkAnd(async () => true); //! Result.isOkAnd
+  parse().required(async () => "absent"); //! Result.required
   (await save()).map(async () => 1); //! Result.map
   find().map(async () => 1); //! go async first with \`.okOr(None).into(Task.of)\`
   find().inspectNone(async () => {}); //! Option.inspectNone

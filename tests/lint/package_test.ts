@@ -3,7 +3,12 @@
 
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { assert, assertEquals, assertExists } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertExists,
+  assertStringIncludes,
+} from "@std/assert";
 import {
   createProject,
   installPackage,
@@ -29,6 +34,13 @@ import { load } from "./store.ts";
 
 const save = Task.liftFallible((id: string) => Promise.resolve(id));
 
+declare function transaction(work: () => unknown): void;
+
+export async function act() {
+  "use server";
+  return await save("d"); //! A server function cannot send
+}
+
 export class Cache {
   last?: Result<string, Error>;
   async refresh(result: Result<string, Error>) {
@@ -38,6 +50,7 @@ export class Cache {
     await Job.sleep(1); //! This Job is never run
     await Job.sleep(1).run();
     await load(); //! typed: This Result is dropped
+    transaction(() => save("c")); //! The transaction commits
     return Ok(1).map(async (n) => await n); //! \`Result.map\` does not wait
   }
 }
@@ -54,7 +67,9 @@ const project = once(() => {
   project.link("eslint", "tests");
   project.link("typescript-eslint", "tests");
   project.link("typescript", "tests");
+  project.link("oxlint", "tests/lint");
   project.write({
+    ...documented(".oxlintrc.json"),
     ...documented("turnout_lint.ts"),
     ...documented("deno.json"),
     ...documented("eslint.config.mjs"),
@@ -109,6 +124,41 @@ function denoLint(where: Project) {
     }),
   );
 }
+
+const oxlint = (...args: string[]) =>
+  project().run("node", "node_modules/oxlint/bin/oxlint", ...args);
+
+function byOxlint(file: string) {
+  const { stdout, stderr } = oxlint("--format=json", file);
+  assert(stdout.startsWith("{"), stdout + stderr);
+  const diagnostics: {
+    code: string;
+    message: string;
+    labels: { span: { line: number } }[];
+  }[] = JSON.parse(stdout).diagnostics;
+  return diagnostics
+    .filter(({ code }) => code.startsWith("turnout("))
+    .map(({ message, labels }) => ({ line: labels[0].span.line, message }));
+}
+
+Deno.test("oxlint runs the plugin from the tarball", () => {
+  assertReports(MAIN, byOxlint("main.ts"), "untyped");
+  const page = `
+    import { Some } from "@turnout/core";
+    export const page = <p>{Some(1)}</p>; //! React cannot render this Option
+  `;
+  project().write({ "page.tsx": page });
+  assertReports(page, byOxlint("page.tsx"), "untyped");
+});
+
+Deno.test("oxlint does not find the rules by the specifier alone", () => {
+  const config = JSON.parse(documented(".oxlintrc.json")[".oxlintrc.json"]);
+  const jsPlugins = [config.jsPlugins[0].specifier];
+  project().write({ "bare.json": JSON.stringify({ ...config, jsPlugins }) });
+  const { code, stdout } = oxlint("--config=bare.json", "main.ts");
+  assertEquals(code, 1);
+  assertStringIncludes(stdout, "Plugin 'turnout' not found");
+});
 
 Deno.test("deno lint runs the plugin from the tarball", () => {
   assertReports(MAIN, denoLint(project()), "untyped");

@@ -1,0 +1,63 @@
+import { isFunction, isWithin, methodCall, type Node, unwrap } from "./ast.ts";
+import { itself, returnedBy } from "./outcomes.ts";
+import type { Checks, File } from "./rule.ts";
+
+const TRANSACTION = /^\$?transaction$/;
+
+/** Reports a Result, a Task or a Job that a transaction's callback returns. */
+export const noResultToTransaction: Checks = {
+  CallExpression(call, file) {
+    if (!runsTransaction(call, file)) return;
+    for (const callback of call.arguments) {
+      for (const found of returnedBy(callback, file, itself)) {
+        const { node, kind, subject } = found;
+        if (kind === "Option" || comesFromEnter(node, callback, file)) continue;
+        const [harm, owner] = kind === "Job"
+          ? ["without running this Job", "Job"]
+          : [`even if this ${subject} is an Err`, "Task"];
+        file.report(
+          // A function that is declared elsewhere may have other uses.
+          isWithin(node, callback) ? node : callback,
+          `The transaction commits ${harm}: wrap the call in ` +
+            `\`${owner}.within\`, and return what its \`enter\` gives`,
+        );
+      }
+    }
+  },
+};
+
+function runsTransaction(call: Node, file: File): boolean {
+  const method = methodCall(call);
+  if (!method) return TRANSACTION.test(unwrap(call.callee).name);
+  if (method.name !== "execute") return TRANSACTION.test(method.name);
+  // Kysely: `db.transaction().setIsolationLevel(level).execute(callback)`.
+  let step = methodCall(unwrap(file.follow(method.receiver)));
+  while (step && !TRANSACTION.test(step.name)) step = methodCall(step.receiver);
+  return step !== undefined;
+}
+
+/**
+ * Whether a returned value may be what `enter` gave, which is typed as a
+ * promise of a Result but rejects on an Err. It may have passed through other
+ * calls, as in `store.run(tx, () => enter(work))`.
+ */
+function comesFromEnter(returned: Node, callback: Node, file: File): boolean {
+  const value = returned.type === "AwaitExpression"
+    ? unwrap(returned.argument)
+    : returned;
+  const source = file.follow(value);
+  // A variable could have been given its value anywhere in the callback.
+  const region = source.type === "Identifier" ? file.follow(callback) : source;
+  return file.all("CallExpression")
+    .some((call) => isWithin(call, region) && isEnter(call.callee, file));
+}
+
+function isEnter(callee: Node, file: File): boolean {
+  const parameter = file.declarationOf(callee);
+  if (!parameter || !isFunction(parameter.parent)) return false;
+  const { params, parent } = parameter.parent;
+  // By its usual name it is known in a helper that it was passed to.
+  if (callee.name === "enter") return params.includes(parameter);
+  return params[0] === parameter && parent.type === "CallExpression" &&
+    /^(Task|Job)\.within$/.test(file.exportCalledBy(parent));
+}
