@@ -21,11 +21,10 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
   ],
   [
     "Job",
-    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using|within)|Jobs\.(all|any|race|validate|settle|traverse)|Limiter|Breaker)$/,
+    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using|within)|Jobs\.(all|any|race|validate|settle|traverse)|Breaker)$/,
   ],
 ];
-const GIVES_FUNCTION =
-  /\.(fn|lift|liftFallible)$|Schema$|^(brand|Limiter|Breaker)/;
+const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$|^brand|^Breaker/;
 const CANNOT_FAIL = /^Ok|^Result\.(from|lift)$|\.(succeed|sleep|settle)$/;
 
 /** Methods that give the type they are called on, by what befalls its errors. */
@@ -58,7 +57,7 @@ export function pathOf(shape: Shape): string {
 
 /** What a call to a function or to an export gives. */
 export function resultOf(callee: Shape, args: readonly Shape[] = []): Shape {
-  if (callee?.is === "function") return callee.returns();
+  if (callee?.is === "function") return callee.returns(args);
   const path = pathOf(callee);
   if (path === "Task.liftAll") {
     const method = resultOf({ is: "export", path: "Task.liftFallible" }, args);
@@ -69,6 +68,13 @@ export function resultOf(callee: Shape, args: readonly Shape[] = []): Shape {
     return {
       is: "object",
       member: (name) => name === "task" ? task : undefined,
+    };
+  }
+  if (path === "Limiter") {
+    // Only its options could tell whether it adds an error.
+    return {
+      is: "function",
+      returns: ([job]) => ({ is: "Job", fails: isValue(job) && job.fails }),
     };
   }
   const maker = MAKERS.find(([, names]) => names.test(path));

@@ -319,6 +319,9 @@ test(
   const guard = Breaker({ failures: 1, cooldown: 1 });
   plan().into(guard); //! This Job is never run
   await limit(plan()).run(); //! This Result is dropped
+  await Job.sleep(1).into(limit).run();
+  await Job.sleep(1).into(guard).run(); //! This Result is dropped
+  limit(JSON.parse("")); //! This Job is never run
   Limiter({ concurrency: 1 });
 `,
 );
