@@ -147,7 +147,7 @@ export function Limiter(options: LimiterOptions): Limiter<unknown> {
     demand(Job.is(job), "a Limiter", "a Job", job);
     return state.hold(job);
   }, {
-    running: { get: () => state.running },
-    waiting: { get: () => state.waiting },
+    running: { get: state.running },
+    waiting: { get: state.waiting },
   }) as never;
 }

@@ -1,6 +1,7 @@
 // Who holds a place in a Limiter, and who is next. A run that has waited goes
 // on from a promise of its own, which keeps its async context. So it starts a
-// moment after it is called, and may be cancelled in between.
+// moment after a place comes free, and may be cancelled in between. Until then
+// it stays at the head of the queue, where nobody can overtake it.
 
 import { Job, Ok } from "../../mod.ts";
 import { QueueFullError } from "./errors.ts";
@@ -9,17 +10,17 @@ import { pacer } from "./pacer.ts";
 type SomeJob = Job<unknown, unknown>;
 
 /** One run's claim to a place. The queue is a ring of these. */
-interface Ticket {
-  stage?: "waiting" | "called" | "started";
-  wake?: (result: Ok<void>) => void;
-  before?: Ticket;
-  after?: Ticket;
+class Ticket {
+  before: Ticket = this;
+  after: Ticket = this;
+  hasStarted = false;
+  wake: ((result: Ok<void>) => void) | undefined;
 }
 
 /** The state of a Limiter. */
 export interface Places {
-  running: number;
-  waiting: number;
+  running(): number;
+  waiting(): number;
   /** Gives the Job that runs `job` while it holds a place. */
   hold(job: SomeJob): SomeJob;
 }
@@ -31,92 +32,90 @@ export function places(
   per: number,
   maxQueue: number,
 ): Places {
-  const pace = count < Infinity ? pacer(count, per, callNext) : undefined;
+  const pace = count < Infinity ? pacer(count, per, advance) : undefined;
   /** Stands before the first ticket and after the last. */
-  const queue: Ticket = {};
-  queue.before = queue.after = queue;
-  /** The runs that have been given a place, and have not started yet. */
-  let called = 0;
+  const queue = new Ticket();
+  let queued = 0;
+  /** How many at the front of the queue have a place kept for them. */
+  let promised = 0;
+  let started = 0;
 
   const hasRoom = (): boolean =>
-    state.running < concurrency && (!pace || pace.allows(called));
+    started + promised < concurrency && (!pace || pace.allows(promised));
+
+  function advance(): void {
+    while (promised < queued && hasRoom()) promised++;
+    if (promised) wake(queue.after);
+    if (promised === queued) pace?.rest();
+  }
+
+  function wake(ticket: Ticket): void {
+    ticket.wake?.(Ok());
+    ticket.wake = undefined;
+  }
 
   function dequeue(ticket: Ticket): void {
-    ticket.before!.after = ticket.after!;
-    ticket.after!.before = ticket.before!;
-    // A run that lasts must not keep those that waited behind it in memory.
-    ticket.before = ticket.after = queue;
-    state.waiting--;
-    // A cancelled run is woken too: `Job.using` waits for an acquire to end.
-    ticket.wake!(Ok());
-  }
-
-  function call(ticket: Ticket): void {
-    ticket.stage = "called";
-    state.running++;
-    called++;
-  }
-
-  function callNext(): void {
-    while (state.waiting && hasRoom()) {
-      call(queue.after!);
-      dequeue(queue.after!);
-    }
-    if (!state.waiting) pace?.rest();
+    ticket.before.after = ticket.after;
+    ticket.after.before = ticket.before;
+    ticket.before = ticket.after = ticket;
+    queued--;
   }
 
   function start(ticket: Ticket, job: SomeJob): SomeJob {
-    ticket.stage = "started";
-    called--;
+    ticket.hasStarted = true;
+    started++;
     pace?.record();
-    callNext();
+    advance();
     return job;
   }
 
   function arrive(ticket: Ticket, job: SomeJob): SomeJob {
     // The alarm may be overdue.
-    callNext();
-    if (!state.waiting && hasRoom()) {
-      // Otherwise it would overtake those that were called.
-      if (!called) {
-        call(ticket);
-        return start(ticket, job);
-      }
-    } else if (state.waiting >= maxQueue) {
+    advance();
+    if (promised === queued && hasRoom()) {
+      if (!queued) return start(ticket, job);
+    } else if (queued - promised >= maxQueue) {
       return Job.fail(
         new QueueFullError({ maxQueue, message: "The queue is full" }),
       );
     }
-    const turn = new Promise<Ok<void>>((wake) => ticket.wake = wake);
-    ticket.stage = "waiting";
-    ticket.before = queue.before!;
+    const turn = new Promise<Ok<void>>((resolve) => ticket.wake = resolve);
+    ticket.before = queue.before;
     ticket.after = queue;
     queue.before = ticket.before.after = ticket;
-    state.waiting++;
-    callNext();
+    queued++;
+    advance();
     // In an acquire, `andThen` calls back even after cancellation. No Job starts.
     return Job.from(() => turn).andThen(() =>
-      Job.from(() => start(ticket, job))
+      Job.from(() => {
+        dequeue(ticket);
+        promised--;
+        return start(ticket, job);
+      })
     );
   }
 
   function leave(ticket: Ticket): void {
-    if (ticket.stage === "waiting") dequeue(ticket);
-    else if (ticket.stage) state.running--;
-    if (ticket.stage === "called") called--;
-    callNext();
+    if (ticket.hasStarted) started--;
+    if (ticket.after !== ticket) {
+      dequeue(ticket);
+      // A place that was kept for it goes to the next, if there is one.
+      promised = Math.min(promised, queued);
+      // An enclosing `Job.using` waits for an acquire, even a cancelled one.
+      wake(ticket);
+    }
+    advance();
   }
 
-  const state: Places = {
-    running: 0,
-    waiting: 0,
+  return {
+    running: () => started + promised,
+    waiting: () => queued - promised,
     // Not `Job.using`, which would make a cancelled run wait for any acquire
     // inside it. Nothing is taken until the `finally` is in force.
     hold: (job) =>
       Job.from(() => {
-        const ticket: Ticket = {};
+        const ticket = new Ticket();
         return Job.from(() => arrive(ticket, job)).finally(() => leave(ticket));
       }),
   };
-  return state;
 }

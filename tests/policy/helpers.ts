@@ -8,16 +8,16 @@ import {
 import { inFakeTime } from "../job/helpers.ts";
 
 /** Like `inFakeTime`, with `performance.now` giving what `clock` does. */
-export const withClock =
-  (clock: () => number, body: () => unknown) => async () => {
+export const withClock = (clock: () => number, body: () => unknown) =>
+  inFakeTime(async () => {
     const { now } = performance;
     performance.now = clock;
     try {
-      await inFakeTime(body)();
+      await body();
     } finally {
       performance.now = now;
     }
-  };
+  });
 
 /** Adds a test in fake time. The two clocks differ, as the real ones do. */
 export const test = (name: string, body: () => unknown) =>

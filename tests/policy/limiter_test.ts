@@ -55,6 +55,17 @@ test("Limiter lets no newcomer overtake a run that is about to start", async () 
   assertEquals(log, ["start second@10", "start newcomer@10"]);
 });
 
+test("Limiter keeps the order of runs that are called together", async () => {
+  const limit = Limiter({ rate: { count: 3, per: 10 } });
+  for (let count = 0; count < 3; count++) await limit(Job.succeed()).run();
+  const arrive = (name: string, ms: number) => limit(work(name, 1)).delay(ms);
+  await Promise.all([
+    Jobs.all([arrive("a", 1), arrive("c", 3)]).run(),
+    arrive("b", 2).run(),
+  ]);
+  assertEquals(log, ["start a@10", "start b@10", "start c@10"]);
+});
+
 test("Limiter holds a place until the cleanup has ended", async () => {
   const limit = Limiter({ concurrency: 1 });
   const first = work("a", 100).finally(() => slowly("clean", 5)).into(limit);
