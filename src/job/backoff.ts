@@ -4,6 +4,7 @@ import type {
   BackoffOptions,
 } from "./api/backoff_namespace.ts";
 import { duration, optionsOf } from "./arguments.ts";
+import { chance } from "./jitter.ts";
 
 function backoff(
   name: string,
@@ -23,8 +24,7 @@ function backoff(
         let last = base, beforeLast = 0;;
         [last, beforeLast] = [next(last, beforeLast, base), last]
       ) {
-        // Next.js refuses to prerender a page that calls `Math.random`.
-        yield Math.min(last, max) * (1 - (share && share * Math.random()));
+        yield Math.min(last, max) * (1 - share * chance());
       }
     },
   };
