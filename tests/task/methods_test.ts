@@ -2,8 +2,18 @@ import {
   assertEquals,
   assertInstanceOf,
   assertStrictEquals,
+  assertThrows,
 } from "@std/assert";
-import { Err, None, Ok, panic, Some, Task, UnknownError } from "@turnout/core";
+import {
+  Err,
+  Job,
+  None,
+  Ok,
+  panic,
+  Some,
+  Task,
+  UnknownError,
+} from "@turnout/core";
 import {
   assertBugLater,
   assertPanics,
@@ -274,4 +284,64 @@ Deno.test("Task steps reject when their callback gives no Result", async () => {
     loose(ok).zip(later(5)),
     needs("zip", "a Result", "5"),
   );
+});
+
+for (
+  const [name, type, run] of [
+    ["Task", loose(Task), loose],
+    ["Job", loose(Job), (job: unknown) => loose(job).run()],
+  ] as const
+) {
+  Deno.test(`${name}.flatten opens a Result, a Task or a promise of one`, async () => {
+    for (
+      const inner of [Ok(1), Task.succeed(1), later(Ok(1)), type.succeed(1)]
+    ) {
+      same(await run(type.succeed(inner).flatten()), Ok(1));
+    }
+    same(await run(type.succeed(Err("inner")).flatten()), Err("inner"));
+    same(await run(type.fail("outer").flatten()), Err("outer"));
+    await assertPanicsLater(
+      run(type.succeed(5).flatten()),
+      needs("flatten", "a Result", "5"),
+    );
+  });
+
+  Deno.test(`${name}.required awaits the error of onAbsent, and calls it only then`, async () => {
+    for (const absent of [null, undefined, None]) {
+      same(
+        await run(
+          type.succeed(absent).required((...args: unknown[]) => later(args)),
+        ),
+        Err([]),
+      );
+    }
+    same(await run(type.succeed(Some(0)).required(unreachable)), Ok(0));
+    same(await run(type.fail(None).required(unreachable)), Err(None));
+    await assertBugLater(run(type.succeed(null).required(crash)));
+    assertPanics(
+      () => type.succeed(1).required(null),
+      needs("required", "a function", "null"),
+    );
+  });
+}
+
+Deno.test("Task.toTuple gives the value or the error", async () => {
+  same([await loose(ok).toTuple(), await loose(err).toTuple()], [
+    [2, undefined],
+    [undefined, "e"],
+  ]);
+  await assertBugLater(loose(ok.map(crash)).toTuple());
+});
+
+Deno.test("Task prints for a caller that passes no inspect, as Chai 4 does", () => {
+  same(
+    loose(ok)[Symbol.for("nodejs.util.inspect.custom")](2, {}),
+    "Task { Ok(2) }",
+  );
+});
+
+Deno.test("deep equality tells Tasks apart", () => {
+  assertEquals(Task.succeed(1), Task.succeed(1));
+  assertThrows(() => assertEquals(Task.succeed(1), Task.succeed(2)));
+  assertThrows(() => assertEquals(Task.deferred().task, Task.deferred().task));
 });

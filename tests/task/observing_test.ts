@@ -68,3 +68,46 @@ Deno.test("an async iterable does not pass for an empty record", async () => {
     await assertRejects(async () => await all(source), Panic, "an iterable");
   }
 });
+
+Deno.test("a bug that two unobserved blocks yield is reported once", async () => {
+  const reports = await unhandled(() => {
+    const task = broken();
+    const block = Task.fn(function* () {
+      yield* task;
+    });
+    void [block(), block()];
+  });
+  assertEquals(reports, [bug]);
+});
+
+Deno.test("a block that throws something else for a bug has a bug of its own", async () => {
+  const other = new Error("other");
+  await assertBugLater(
+    Task.gen(function* () {
+      try {
+        yield* broken();
+      } catch {
+        throw other;
+      }
+    }),
+    other,
+  );
+});
+
+Deno.test("a bug reaches every kind of follower of a Task that is also awaited", async () => {
+  const reports = await unhandled(async () => {
+    const task = Task.fromPromise(turn()).map(crash);
+    const followers = [
+      task,
+      task.map(String),
+      task.finally(),
+      Task.from(() => task),
+      Tasks.all([task]),
+      Task.gen(function* () {
+        yield* task;
+      }),
+    ];
+    await Promise.all(followers.map((follower) => assertBugLater(follower)));
+  });
+  assertEquals(reports, []);
+});
