@@ -1,0 +1,2 @@
+/** A reason to stop that the user can act on. Its message says how. */
+export class Refusal extends Error {}

@@ -1,0 +1,87 @@
+// `ok`, `err`, `okAsync`, `errAsync`, and `new` on the three classes.
+import { ts } from "ts-morph";
+import type { Reference } from "../imports/references.ts";
+import type { Source } from "../source.ts";
+import {
+  bare,
+  isAnnotated,
+  memberOf,
+  outermost,
+  suspends,
+} from "../syntax/nodes.ts";
+import { takeTypeArguments } from "../text/layout.ts";
+import { cast } from "./casts.ts";
+
+export type Call = ts.CallExpression | ts.NewExpression;
+
+/** Whether the code reads `.value` or `.error` without asking which it has. */
+function isReadAsVariant(call: Call, field: string): boolean {
+  const { parent } = outermost(call);
+  if (memberOf(parent)) return memberOf(parent)?.text === field;
+  if (!ts.isVariableDeclaration(parent)) return false;
+  const name = parent.name.getText().replace(/\W/g, "\\$&");
+  const scope = parent.parent.parent.parent.getText();
+  const calls = (member: string): boolean =>
+    new RegExp(`(?<![\\w$.])${name}\\.${member}\\b`).test(scope);
+  return calls(field) && !calls("is(Ok|Err)");
+}
+
+/**
+ * A constructor of Turnout's has its own side alone. The other side, where it
+ * was given and no annotation repeats it, moves into a cast.
+ */
+export function rewriteConstructor(
+  source: Source,
+  reference: Reference,
+  call: Call,
+): void {
+  const { edits, types } = source;
+  const isAsync = reference.api.endsWith("Async");
+  const side = /^ok/i.test(reference.api) ? 0 : 1;
+  if (ts.isNewExpression(call)) dropNew(source, call);
+  if (side === 1 && call.arguments?.length === 0) {
+    edits.before(call.end - 1, "undefined");
+  }
+  const list = call.typeArguments;
+  if (!list || side === 0 && list.length === 1) return;
+
+  const sides = takeTypeArguments(edits, call);
+  if (sides[side]) edits.before(list.pos - 1, `<${sides[side]}>`);
+  sides[1] ??= [...types.sideOf(types.of(call), 1)]
+    .map((type) => types.checker.typeToString(type)).join(" | ");
+  if (
+    sides[1 - side] === "never" || isAnnotated(call) ||
+    isReadAsVariant(call, side ? "error" : "value")
+  ) return source.drop(list[1 - side]);
+  const whole = reference.spell(isAsync ? "Task" : "Result", "type");
+  cast(source, call, `${whole}<${sides.join(", ")}>`);
+}
+
+function dropNew({ edits }: Source, call: ts.NewExpression): void {
+  const start = call.getStart();
+  const [keyword] = edits.original.slice(start).match(/^new\s*/)!;
+  edits.replaceRange(start, start + keyword.length, "");
+}
+
+/** `new ResultAsync(promise)` */
+export function rewriteNewAsync(
+  source: Source,
+  reference: Reference,
+  call: ts.NewExpression,
+): void {
+  dropNew(source, call);
+  const [promise] = call.arguments ?? [];
+  // `Task.from` hands the expected type on to a promise that has none of its own.
+  if (promise && ts.isNewExpression(bare(promise)) && !suspends(promise)) {
+    source.edits.before(promise.getStart(), "() => ");
+    return reference.rename("Task", "from");
+  }
+  reference.rename("Task", "of");
+  const list = call.typeArguments;
+  if (!list) return;
+  source.edits.before(
+    list.pos,
+    `Promise<${reference.spell("Result", "type")}<`,
+  );
+  source.edits.after(list.at(-1)!.end, ">>");
+}

@@ -1,0 +1,106 @@
+import type { ts } from "ts-morph";
+
+/** At one offset, what closes a node precedes what opens or replaces the next. */
+const RANK = { after: 0, before: 1, replace: 2 };
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly side: keyof typeof RANK;
+  readonly turn: number;
+}
+
+function compare(a: Edit, b: Edit): number {
+  return a.start - b.start || RANK[a.side] - RANK[b.side] ||
+    (a.side === "before" ? b.turn - a.turn : a.turn - b.turn);
+}
+
+/**
+ * Changes to one text, by offsets in the original. Inner nodes are edited
+ * first, so a later insertion goes outside an earlier one.
+ */
+export class Edits {
+  readonly original: string;
+  #edits: Edit[] = [];
+  #turn = 0;
+
+  constructor(original: string) {
+    this.original = original;
+  }
+
+  /** The line end that the text uses. */
+  get eol(): string {
+    return this.original.match(/\r\n?|\n/)?.[0] ?? "\n";
+  }
+
+  /** Replaces a range, and with it the edits inside. */
+  replaceRange(start: number, end: number, text: string): void {
+    const inner = new Set(this.#within(start, end));
+    if (inner.size) this.#edits = this.#edits.filter((e) => !inner.has(e));
+    this.#add({ start, end, text, side: "replace" });
+  }
+
+  replace(node: ts.Node, text: string): void {
+    this.replaceRange(node.getStart(), node.end, text);
+  }
+
+  /** Inserts text that belongs to what starts at the offset. */
+  before(offset: number, text: string): void {
+    this.#add({ start: offset, end: offset, text, side: "before" });
+  }
+
+  /** Inserts text that belongs to what ends at the offset. */
+  after(offset: number, text: string): void {
+    this.#add({ start: offset, end: offset, text, side: "after" });
+  }
+
+  wrap(node: ts.Node, prefix: string, suffix: string): void {
+    this.before(node.getStart(), prefix);
+    this.after(node.end, suffix);
+  }
+
+  /** The text of a node, with the edits so far. */
+  textOf(node: ts.Node): string {
+    const start = node.getStart();
+    return this.#render(start, node.end, this.#within(start, node.end));
+  }
+
+  result(): string {
+    return this.#render(0, this.original.length, this.#edits);
+  }
+
+  /** Where an offset of the original lies in the result. */
+  moved(offset: number): number {
+    return this.#edits.reduce(
+      (sum, { start, end, text }) =>
+        end <= offset
+          ? sum + text.length - (end - start)
+          : sum - Math.max(offset - start, 0),
+      offset,
+    );
+  }
+
+  #add(edit: Omit<Edit, "turn">): void {
+    this.#edits.push({ ...edit, turn: this.#turn++ });
+  }
+
+  #within(start: number, end: number): Edit[] {
+    return this.#edits.filter((edit) =>
+      edit.start >= start && edit.end <= end &&
+      !(edit.side === "after" && edit.start === start) &&
+      !(edit.side === "before" && edit.end === end)
+    );
+  }
+
+  #render(start: number, end: number, edits: Edit[]): string {
+    let text = "";
+    let done = start;
+    for (const edit of edits.toSorted(compare)) {
+      if (edit.start < done) throw new Error(`Edits overlap at ${edit.start}`);
+      text += this.original.slice(done, edit.start) + edit.text;
+      done = edit.end;
+    }
+    return text + this.original.slice(done, end);
+  }
+}
