@@ -82,6 +82,12 @@ export const forms = {
         explain,
       ),
   },
+  "sync-unwrap": {
+    chain: (n) =>
+      ok(n).map(increment).andThen(allow).map(double).andThen(positive).mapErr(
+        explain,
+      ).unwrapOr(-1),
+  },
   "block-fn": { safeTry: inline },
   "block-inline": { safeTry: inline },
   "block-hoisted": { safeTry: (n) => safeTry(() => block(n)) },

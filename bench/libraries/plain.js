@@ -100,6 +100,13 @@ export const forms = {
       return isPositive(b) ? b : explain(refused(b));
     },
   },
+  "sync-unwrap": {
+    "return": (n) => {
+      const a = increment(n);
+      const b = double(a);
+      return isAllowed(a) && isPositive(b) ? b : -1;
+    },
+  },
   "block-fn": block,
   "block-inline": block,
   "block-hoisted": block,

@@ -46,6 +46,15 @@ const block = Result.fn(function* (n) {
   return Ok(a + b + c);
 });
 
+const fetchJob = (n) => Job.fromFallible(() => load(n), unavailable);
+
+const jobBlock = Job.fn(function* (n) {
+  const a = yield* fetchJob(n);
+  const b = yield* fetchJob(a);
+  const c = yield* fetchJob(b);
+  return Ok(a + b + c);
+});
+
 const parse = Result.liftFallible(JSON.parse, malformed);
 const validate = (data) => isOrder(data) ? Ok(data) : Err(invalid());
 const findUser = (id) =>
@@ -59,6 +68,12 @@ export const forms = {
       Ok(n).map(increment).andThen(allow).map(double).andThen(positive).mapErr(
         explain,
       ),
+  },
+  "sync-unwrap": {
+    chain: (n) =>
+      Ok(n).map(increment).andThen(allow).map(double).andThen(positive).mapErr(
+        explain,
+      ).unwrapOr(-1),
   },
   "block-fn": { fn: block },
   "block-inline": {
@@ -86,11 +101,15 @@ export const forms = {
     }),
   },
   "tasks-all": { all: (ids) => Tasks.all(ids.map(fetchOne)) },
+  "job-chain": {
+    chain: (n) =>
+      Job.succeed(n).map(load).map(double).andThen(positive).map(load)
+        .map(increment).mapErr(explain).map(load).map(double).run(),
+  },
+  "job-fn": { fn: (n) => jobBlock(n).run() },
   "jobs-traverse": {
     traverse: (ids) =>
-      Jobs.traverse(ids, (n) => Job.fromFallible(() => load(n), unavailable), {
-        concurrency: CONCURRENCY,
-      }).run(),
+      Jobs.traverse(ids, fetchJob, { concurrency: CONCURRENCY }).run(),
   },
   "handler": {
     fn: Task.fn(function* (body) {

@@ -1,6 +1,6 @@
 import { loadLibrary } from "../load_library.js";
 import { startProbe } from "../runtimes.js";
-import { FLOOR, OURS, workloads } from "../workloads.js";
+import { FLOOR, formsOf, OURS, workloads } from "../workloads.js";
 import { median, quantile } from "./statistics.js";
 
 /** A form this many times slower than the best of its side is not launched again. */
@@ -15,11 +15,15 @@ const fastest = (entries, wanted) =>
 
 /** Times every form of a workload on a runtime, and compares ours with the others. */
 export async function measureSpeed(workload, { runtime, libraries, effort }) {
+  const { among, target, targets } = workloads[workload];
   const entries = [];
   // The floor always runs: its answer is the reference.
   for (const library of new Set([...libraries, FLOOR])) {
-    const { forms } = await loadLibrary(library);
-    for (const form of Object.keys(forms[workload] ?? {})) {
+    if (side({ library }) === "peer" && among?.includes(library) === false) {
+      continue;
+    }
+    const forms = formsOf(await loadLibrary(library), workload);
+    for (const form of Object.keys(forms)) {
       entries.push({ library, form, launches: [] });
     }
   }
@@ -35,7 +39,6 @@ export async function measureSpeed(workload, { runtime, libraries, effort }) {
   const [ours, peer, floor] = [OURS, "peer", FLOOR].map((wanted) =>
     fastest(entries, wanted)
   );
-  const { target, targets } = workloads[workload];
   return {
     workload,
     runtime,

@@ -1,15 +1,20 @@
 // Runs one form of one workload: speed.js LIBRARY WORKLOAD FORM
 // Each line of input is "answer", or a number of milliseconds to run for; each gets a line of JSON.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { createHash } from "node:crypto";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { loadLibrary } from "../load_library.js";
-import { workloads } from "../workloads.js";
+import { formsOf, workloads } from "../workloads.js";
 
 const [libraryName, workloadName, formName] = process.argv.slice(2);
 const library = await loadLibrary(libraryName);
 const workload = workloads[workloadName];
-const operation = library.forms[workloadName][formName];
+const form = formsOf(library, workloadName)[formName];
+const storage = workload.inStore && new AsyncLocalStorage();
+const operation = storage
+  ? (input) => storage.run({ input }, form, input)
+  : form;
 const inputs = workload.inputs(library);
 
 // Outcomes are stored where `answer` reads them, so no compiler can drop the work.
@@ -52,7 +57,7 @@ async function time(duration) {
 
 /** What the last timed pass gave. */
 function answer() {
-  const data = outcomes.map(library.read);
+  const data = outcomes.map(workload.read ?? library.read);
   return {
     digest: createHash("sha256").update(JSON.stringify(data)).digest("hex"),
     failing: data.filter((outcome) => "error" in outcome).length / data.length,
