@@ -13,17 +13,17 @@ import { jobStatics } from "./job_statics.ts";
  *   {@linkcode JobMethods.repeat repeat},
  *   {@linkcode JobMethods.timeout timeout}, {@linkcode JobMethods.delay delay},
  *   {@linkcode JobMethods.finally finally}
- * - Transform: {@linkcode JobChaining.map map},
- *   {@linkcode JobChaining.mapErr mapErr},
- *   {@linkcode JobChaining.mapEach mapEach},
- *   {@linkcode JobChaining.tryMap tryMap},
- *   {@linkcode JobChaining.filter filter},
- *   {@linkcode JobChaining.required required},
- *   {@linkcode JobChaining.optional optional},
+ * - Transform: {@linkcode JobTransforming.map map},
+ *   {@linkcode JobTransforming.mapErr mapErr},
+ *   {@linkcode JobTransforming.mapEach mapEach},
+ *   {@linkcode JobTransforming.tryMap tryMap},
+ *   {@linkcode JobTransforming.filter filter},
+ *   {@linkcode JobTransforming.required required},
+ *   {@linkcode JobTransforming.optional optional},
  *   {@linkcode JobChaining.into into}
  * - Go on: {@linkcode JobChaining.andThen andThen},
  *   {@linkcode JobChaining.andEnsure andEnsure},
- *   {@linkcode JobChaining.zip zip}
+ *   {@linkcode JobChaining.zip zip}, {@linkcode JobChaining.flatten flatten}
  * - Recover: {@linkcode JobChaining.orElse orElse},
  *   {@linkcode JobChaining.catchTag catchTag},
  *   {@linkcode JobChaining.orEnsure orEnsure}
@@ -76,7 +76,8 @@ export interface Job<T, E> extends JobMethods, Carrier<"Job", T, E> {
  * - Write a block: {@linkcode JobNamespace.gen gen},
  *   {@linkcode JobNamespace.fn fn}
  * - Hold a resource: {@linkcode JobNamespace.using using}
- * - Ask: {@linkcode JobNamespace.is is}
+ * - Enter a transaction: {@linkcode JobNamespace.within within}
+ * - Ask: {@linkcode JobNamespace.is is}, or `instanceof Job`
  *
  * {@linkcode Jobs} combines many.
  *

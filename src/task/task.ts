@@ -9,17 +9,17 @@ import { taskStatics } from "./task_statics.ts";
  * Result: it rejects only on a bug. For work that is retried, timed out or
  * cancelled, use a {@linkcode Job}. Its methods:
  *
- * - Transform: {@linkcode TaskChaining.map map},
- *   {@linkcode TaskChaining.mapErr mapErr},
- *   {@linkcode TaskChaining.mapEach mapEach},
- *   {@linkcode TaskChaining.tryMap tryMap},
- *   {@linkcode TaskChaining.filter filter},
- *   {@linkcode TaskChaining.required required},
- *   {@linkcode TaskChaining.optional optional},
+ * - Transform: {@linkcode TaskTransforming.map map},
+ *   {@linkcode TaskTransforming.mapErr mapErr},
+ *   {@linkcode TaskTransforming.mapEach mapEach},
+ *   {@linkcode TaskTransforming.tryMap tryMap},
+ *   {@linkcode TaskTransforming.filter filter},
+ *   {@linkcode TaskTransforming.required required},
+ *   {@linkcode TaskTransforming.optional optional},
  *   {@linkcode TaskChaining.into into}
  * - Go on: {@linkcode TaskChaining.andThen andThen},
  *   {@linkcode TaskChaining.andEnsure andEnsure},
- *   {@linkcode TaskChaining.zip zip}
+ *   {@linkcode TaskChaining.zip zip}, {@linkcode TaskChaining.flatten flatten}
  * - Recover: {@linkcode TaskChaining.orElse orElse},
  *   {@linkcode TaskChaining.catchTag catchTag},
  *   {@linkcode TaskChaining.orEnsure orEnsure}
@@ -34,7 +34,8 @@ import { taskStatics } from "./task_statics.ts";
  *   {@linkcode TaskMethods.unwrapErr unwrapErr},
  *   {@linkcode TaskMethods.expect expect},
  *   {@linkcode TaskMethods.orThrow orThrow},
- *   {@linkcode TaskMethods.toOption toOption}
+ *   {@linkcode TaskMethods.toOption toOption},
+ *   {@linkcode TaskMethods.toTuple toTuple}
  * - As on a promise: `then`, `catch`, `finally`
  *
  * @typeParam T The type of the value.
@@ -126,6 +127,11 @@ export interface Task<T, E> extends TaskMethods, Carrier<"Task", T, E> {
    * ```
    */
   [Symbol.iterator](): Iterator<Task<never, E>, T, unknown>;
+  /**
+   * @ignore Uncallable. Inference reads the last overload, so a library that
+   * takes a promise or a list, as RxJS does, infers the Result alone.
+   */
+  [Symbol.iterator](unused: never): unknown;
 }
 
 /**
@@ -141,7 +147,8 @@ export interface Task<T, E> extends TaskMethods, Carrier<"Task", T, E> {
  *   {@linkcode TaskLifting.liftAll liftAll}
  * - Write a block: {@linkcode TaskNamespace.gen gen},
  *   {@linkcode TaskNamespace.fn fn}
- * - Ask: {@linkcode TaskNamespace.is is}
+ * - Enter a transaction: {@linkcode TaskNamespace.within within}
+ * - Ask: {@linkcode TaskNamespace.is is}, or `instanceof Task`
  *
  * {@linkcode Tasks} combines many.
  *

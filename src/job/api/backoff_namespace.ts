@@ -57,7 +57,7 @@ export interface BackoffNamespace {
   linear(this: void, options?: BackoffOptions): Iterable<number>;
 
   /**
-   * Gives 1, 2, 4, 8 times `base`, and so on.
+   * Gives 1, 2, 4, 8 times `base`, and so on, or the powers of another `factor`.
    *
    * @example Double the wait, up to a limit
    * ```ts
@@ -68,8 +68,24 @@ export interface BackoffNamespace {
    *
    * assertEquals([a, b, c, d], [100, 200, 400, 500]);
    * ```
+   *
+   * @example Grow by half each time
+   * ```ts
+   * import { Backoff } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const [a, b, c] = Backoff.exponential({ factor: 1.5 });
+   *
+   * assertEquals([a, b, c], [100, 150, 225]);
+   * ```
    */
-  exponential(this: void, options?: BackoffOptions): Iterable<number>;
+  exponential(
+    this: void,
+    options?: BackoffOptions & {
+      /** How much each delay grows: a finite number of 1 or more. Default: 2. */
+      readonly factor?: number | undefined;
+    },
+  ): Iterable<number>;
 
   /**
    * Gives 1, 1, 2, 3, 5 times `base`, and so on.

@@ -5,168 +5,17 @@ import type {
   WithoutTag,
   WithTag,
 } from "../../errors/api/tags.ts";
-import type { UnknownError } from "../../errors/unknown_error.ts";
 import type { AnyJob } from "../../values/api/carrier.ts";
-import type { AnyError, Known } from "../../values/api/inference_hints.ts";
-import type { ErrOf, JobLike, OkOf } from "../../values/api/like.ts";
-import type { Answer, PlainAnswer } from "../../values/api/predicates.ts";
-import type { Present } from "../../values/api/result_chaining.ts";
-import type { None, Option } from "../../values/option.ts";
+import type { AnyJobLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Job } from "../job.ts";
+import type { JobTransforming } from "./job_transforming.ts";
 
 /**
- * The methods that a {@linkcode Job} shares with a Task. All but `into` give a
- * new Job and start nothing. A Job that a callback returns is run, except by
- * `map`, `mapErr`, `mapEach`, `tryMap` and `filter`, whose callbacks give plain
- * values. The rest are in {@linkcode JobMethods}.
+ * The methods that chain one {@linkcode Job} to the next. All but `into` give a
+ * new Job and start nothing, and run a Job that their callback returns. The
+ * rest are in {@linkcode JobTransforming} and {@linkcode JobMethods}.
  */
-export interface JobChaining {
-  /**
-   * Transforms the value, and awaits what `fn` returns. A throw or a rejection
-   * is a bug: see `tryMap`. For an `fn` that gives a Result, use `andThen`.
-   *
-   * @example Transform a value
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = (n: number) => Promise.resolve(n * 2);
-   *
-   * assertEquals(await Job.succeed(2).map(double).run(), Ok(4));
-   * assertEquals(await Job.fail("Offline").map(double).run(), Err("Offline"));
-   * ```
-   */
-  map<R extends AnyJob, U>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-  ): Job<U, R["~err"]>;
-
-  /**
-   * Transforms the error, and awaits what `fn` returns. To recover from it, use
-   * `orElse`.
-   *
-   * @example Translate an error
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Job.fail(503).mapErr(() => "Busy").run(), Err("Busy"));
-   * assertEquals(await Job.succeed(1).mapErr(() => "Busy").run(), Ok(1));
-   * ```
-   */
-  mapErr<R extends AnyJob, F extends AnyError>(
-    this: R,
-    fn: (error: R["~err"]) => F | PromiseLike<F>,
-  ): Job<R["~ok"], F>;
-
-  /**
-   * Maps the items of an iterable value to an array, awaiting each in turn. To
-   * work on several at once, use `Jobs.traverse`.
-   *
-   * @example Transform each item
-   * ```ts
-   * import { Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = (n: number) => Promise.resolve(n * 2);
-   *
-   * assertEquals(await Job.succeed([1, 2]).mapEach(double).run(), Ok([2, 4]));
-   * ```
-   */
-  mapEach<R extends AnyJob, Item, U>(
-    this: R & AnyJob<Iterable<Item>>,
-    fn: (item: Item, index: number) => U | PromiseLike<U>,
-  ): Job<U[], R["~err"]>;
-
-  /**
-   * Transforms the value with a function that may throw or reject. `errMap`
-   * turns that into the error, which is an UnknownError by default. A Panic is
-   * not caught.
-   *
-   * @example Transform with a function that rejects
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const read = (body: string) =>
-   *   Job.succeed(new Response(body)).tryMap(
-   *     (response) => response.json(),
-   *     () => "BadJson",
-   *   );
-   *
-   * assertEquals(await read("[1]").run(), Ok([1]));
-   * assertEquals(await read("[").run(), Err("BadJson"));
-   * ```
-   */
-  tryMap<R extends AnyJob, U>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-  ): Job<U, R["~err"] | UnknownError>;
-  /**
-   * Transforms the value; `errMap` turns a throw or a rejection into the error.
-   * Without `errMap`, the error is an UnknownError.
-   *
-   * @example Name what was thrown
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const toBigInt = (text: string) =>
-   *   Job.succeed(text).tryMap(BigInt, () => "NotANumber");
-   *
-   * assertEquals(await toBigInt("1").run(), Ok(1n));
-   * assertEquals(await toBigInt("x").run(), Err("NotANumber"));
-   * ```
-   */
-  tryMap<R extends AnyJob, U, F extends AnyError>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-    errMap: (thrown: unknown) => F | PromiseLike<F>,
-  ): Job<U, R["~err"] | F>;
-
-  /**
-   * Keeps a value that passes a test, or fails with what `onFail` gives, and
-   * awaits both. A type guard narrows the value.
-   *
-   * @example Reject a value
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const adult = (age: number) =>
-   *   Job.succeed(age).filter((n) => n >= 18, () => "TooYoung");
-   *
-   * assertEquals(await adult(30).run(), Ok(30));
-   * assertEquals(await adult(10).run(), Err("TooYoung"));
-   * ```
-   */
-  filter<R extends AnyJob, U extends R["~ok"], F extends AnyError>(
-    this: R,
-    guard: (value: R["~ok"]) => value is U,
-    onFail: (value: R["~ok"]) => F | PromiseLike<F>,
-  ): Job<U, R["~err"] | F>;
-  /**
-   * Keeps a value that passes, or fails with what `onFail` gives. Awaits both.
-   *
-   * @example Reject by an async test
-   * ```ts
-   * import { Err, Job, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const isFree = (name: string) => Promise.resolve(name !== "root");
-   * const claim = (name: string) =>
-   *   Job.succeed(name).filter(isFree, () => "Taken");
-   *
-   * assertEquals(await claim("ada").run(), Ok("ada"));
-   * assertEquals(await claim("root").run(), Err("Taken"));
-   * ```
-   */
-  filter<R extends AnyJob, F extends AnyError, Kind extends string = never>(
-    this: R & PlainAnswer<Kind>,
-    predicate: (value: R["~ok"]) => Answer<Kind>,
-    onFail: (value: R["~ok"]) => F | PromiseLike<F>,
-  ): Job<R["~ok"], R["~err"] | F>;
-
+export interface JobChaining extends JobTransforming {
   /**
    * Goes on with a step that may fail, and gives a Job, a Task, a Result or a
    * promise of one. Its error joins the error type. For a step that gives a
@@ -186,7 +35,7 @@ export interface JobChaining {
    */
   andThen<R extends AnyJob, U = never, F = never>(
     this: R,
-    fn: (value: R["~ok"]) => JobLike<U, F>,
+    fn: (value: R["~ok"]) => AnyJobLike<U, F>,
   ): Job<U, R["~err"] | F>;
   /**
    * Goes on with a step that may fail, and gives a Job, a Task, a Result or a
@@ -204,7 +53,7 @@ export interface JobChaining {
    * assertEquals(await Job.succeed(-1).andThen(find).run(), Err("BadId"));
    * ```
    */
-  andThen<R extends AnyJob, S extends JobLike | "Use map for a plain value">(
+  andThen<R extends AnyJob, S extends AnyJobLike | "Use map for a plain value">(
     this: R,
     fn: (value: R["~ok"]) => S,
   ): Job<OkOf<S>, R["~err"] | ErrOf<S>>;
@@ -227,7 +76,7 @@ export interface JobChaining {
    */
   orElse<R extends AnyJob, U = never, F = never>(
     this: R,
-    fn: (error: R["~err"]) => JobLike<U, F>,
+    fn: (error: R["~err"]) => AnyJobLike<U, F>,
   ): Job<R["~ok"] | U, F>;
   /**
    * Replaces a failure with the outcome of `fn`, which gives a Job, a Task, a
@@ -245,7 +94,7 @@ export interface JobChaining {
    * assertEquals(await Job.fail(503).orElse(recover).run(), Err("Down"));
    * ```
    */
-  orElse<R extends AnyJob, S extends JobLike>(
+  orElse<R extends AnyJob, S extends AnyJobLike>(
     this: R,
     fn: (error: R["~err"]) => S,
   ): Job<R["~ok"] | OkOf<S>, ErrOf<S>>;
@@ -265,7 +114,7 @@ export interface JobChaining {
    * assertEquals(await Job.succeed("").andEnsure(save).run(), Err("Blank"));
    * ```
    */
-  andEnsure<R extends AnyJob, S extends JobLike>(
+  andEnsure<R extends AnyJob, S extends AnyJobLike>(
     this: R,
     fn: (value: R["~ok"]) => S,
   ): Job<R["~ok"], R["~err"] | ErrOf<S>>;
@@ -285,7 +134,7 @@ export interface JobChaining {
    * assertEquals(await offline.orEnsure(() => Err("Miss")).run(), Err("Offline"));
    * ```
    */
-  orEnsure<R extends AnyJob, S extends JobLike>(
+  orEnsure<R extends AnyJob, S extends AnyJobLike>(
     this: R,
     fn: (error: R["~err"]) => S,
   ): Job<R["~ok"] | OkOf<S>, R["~err"]>;
@@ -305,10 +154,29 @@ export interface JobChaining {
    * assertEquals(await one.zip(Job.fail("Offline")).run(), Err("Offline"));
    * ```
    */
-  zip<R extends AnyJob, S extends JobLike>(
+  zip<R extends AnyJob, S extends AnyJobLike>(
     this: R,
     other: S,
   ): Job<[R["~ok"], OkOf<S>], R["~err"] | ErrOf<S>>;
+
+  /**
+   * Goes on with the value, which is a Job, a Task, a Result or a promise of
+   * one. Its error joins the error type. `andThen` maps and flattens at once.
+   *
+   * @example Remove one level
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const nested = Job.succeed(Job.succeed(1));
+   *
+   * assertEquals(await nested.flatten().run(), Ok(1));
+   * assertEquals(await Job.succeed(Err("Bad")).flatten().run(), Err("Bad"));
+   * ```
+   */
+  flatten<R extends AnyJob<AnyJobLike>>(
+    this: R,
+  ): Job<OkOf<R["~ok"]>, R["~err"] | ErrOf<R["~ok"]>>;
 
   /**
    * Calls `fn` with the value, if any, and awaits or runs what it returns. Only
@@ -378,7 +246,7 @@ export interface JobChaining {
   >(
     this: R,
     tags: Tags,
-    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => JobLike<U, F>,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => AnyJobLike<U, F>,
   ): Job<R["~ok"] | U, WithoutTag<R["~err"], SureTags<Tags>> | F>;
   /**
    * Recovers from the errors with these tags, by a step whose branches give
@@ -399,80 +267,12 @@ export interface JobChaining {
   catchTag<
     R extends AnyJob,
     const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
-    S extends JobLike,
+    S extends AnyJobLike,
   >(
     this: R,
     tags: Tags,
     fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => S,
   ): Job<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], SureTags<Tags>> | ErrOf<S>>;
-
-  /**
-   * Turns a nullish or None value into `Err(None)`, and opens a Some.
-   * `optional` goes the other way.
-   *
-   * @example Make absence a failure
-   * ```ts
-   * import { Err, Job, None, Ok, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Job.succeed(Some(1)).required().run(), Ok(1));
-   * assertEquals(await Job.succeed(null).required().run(), Err(None));
-   * ```
-   */
-  required<R extends AnyJob>(
-    this: R & Known<R["~ok"]>,
-  ): Job<Present<R["~ok"]>, R["~err"] | None>;
-  /**
-   * Turns a nullish or None value into `Err(None)`, and opens a Some. A value
-   * whose type is a type parameter is taken to be no Option.
-   *
-   * @example Require a value in generic code
-   * ```ts
-   * import { Err, Job, None, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const first = <T>(items: T[]) => Job.succeed(items.at(0)).required();
-   *
-   * assertEquals(await first([1]).run(), Ok(1));
-   * assertEquals(await first([]).run(), Err(None));
-   * ```
-   */
-  required<R extends AnyJob>(
-    this: R,
-  ): Job<NonNullable<R["~ok"]>, R["~err"] | None>;
-
-  /**
-   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option.
-   * `required` goes the other way.
-   *
-   * @example Make absence a success
-   * ```ts
-   * import { Job, None, Ok, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Job.succeed(1).optional().run(), Ok(Some(1)));
-   * assertEquals(await Job.fail(None).optional().run(), Ok(None));
-   * ```
-   */
-  optional<R extends AnyJob>(
-    this: R & Known<R["~err"]>,
-  ): Job<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
-  /**
-   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option, also
-   * where the error type is a type parameter.
-   *
-   * @example Allow absence in generic code
-   * ```ts
-   * import { Job, None, Ok, Some } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const allow = <E>(found: Job<number, E | None>) => found.optional();
-   *
-   * assertEquals(await allow(Job.succeed(1)).run(), Ok(Some(1)));
-   * assertEquals(await allow(Job.fail(None)).run(), Ok(None));
-   * ```
-   */
-  optional<T, E>(this: AnyJob<T, E | None>): Job<Option<NonNullable<T>>, E>;
 
   /**
    * Passes the Job to `fn`, so that a function reads as part of a chain.

@@ -1,12 +1,14 @@
 import type { UnknownError } from "../../errors/unknown_error.ts";
+import type { Enter } from "../../task/api/task_namespace.ts";
 import type {
   BlockCheck,
   BlockError,
   BlockValue,
 } from "../../values/api/blocks.ts";
-import type { AnyJob, Carrier } from "../../values/api/carrier.ts";
+import type { AnyJob, AnyResult, Carrier } from "../../values/api/carrier.ts";
 import type { AnyError } from "../../values/api/inference_hints.ts";
-import type { ErrOf, JobLike, OkOf } from "../../values/api/like.ts";
+import type { CallableArgs } from "../../values/api/lifted_signatures.ts";
+import type { AnyJobLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { ValueArgs } from "../../values/api/payloads.ts";
 import type { Job } from "../job.ts";
 import type { JobContext } from "./job_context.ts";
@@ -31,7 +33,7 @@ export interface JobNamespace {
    */
   from<T = never, E = never>(
     this: void,
-    fn: (context: JobContext) => JobLike<T, E>,
+    fn: (context: JobContext) => AnyJobLike<T, E>,
   ): Job<T, E>;
   /**
    * Makes a Job that calls `fn` on each run, with the `signal` and the
@@ -51,7 +53,7 @@ export interface JobNamespace {
    * assertEquals(await job.retry({ delay: 1 }).run(), Ok("done"));
    * ```
    */
-  from<S extends JobLike>(
+  from<S extends AnyJobLike>(
     this: void,
     fn: (context: JobContext) => S,
   ): Job<OkOf<S>, ErrOf<S>>;
@@ -105,6 +107,36 @@ export interface JobNamespace {
     fn: (context: JobContext) => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Job<T, E>;
+  /** Catches `fn`, whose branches mix plain values and promises. */
+  fromFallible<T>(
+    this: void,
+    fn: (context: JobContext) => T,
+  ): Job<Awaited<T>, UnknownError>;
+  /**
+   * Calls `fn` on each run; `errMap` turns a throw or a rejection into the
+   * error, which is an UnknownError without it. The branches of both may mix
+   * plain values and promises of different types.
+   *
+   * @example Wait on one branch only
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (body: string) =>
+   *   Job.fromFallible(
+   *     () => body ? new Response(body).json().then(String) : false,
+   *     () => "BadJson",
+   *   );
+   *
+   * assertEquals(await read("").run(), Ok(false));
+   * assertEquals(await read("[").run(), Err("BadJson"));
+   * ```
+   */
+  fromFallible<T, E extends AnyError>(
+    this: void,
+    fn: (context: JobContext) => T,
+    errMap: (thrown: unknown) => E,
+  ): Job<Awaited<T>, Awaited<E>>;
 
   /**
    * Makes a Job that succeeds with `value`, or with nothing.
@@ -134,8 +166,8 @@ export interface JobNamespace {
   fail<E extends AnyError>(this: void, error: E): Job<never, E>;
 
   /**
-   * Makes a Job that waits `ms` milliseconds, from 0 to `Infinity`.
-   * Cancellation clears its timer.
+   * Makes a Job that waits `ms` milliseconds, which may be `Infinity`. A
+   * negative time counts as 0. Cancellation clears its timer.
    *
    * @example Wait
    * ```ts
@@ -226,13 +258,17 @@ export interface JobNamespace {
     Y = "unread",
     Kind extends string = "unknown",
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
     body: (
       this: This,
       ...args: Args
     ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
-  ): (this: This, ...args: Args) => Job<T, BlockError<Y> | E>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Job<T, BlockError<Y> | E>;
   /**
    * Defines a function that gives a Job, from a block in which `yield*` runs a
    * Job and leaves on a failure. Its branches may return different types, or
@@ -260,6 +296,7 @@ export interface JobNamespace {
     R = void,
     Async = "unread",
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
       : "A Job block is a sync generator: drop async",
@@ -269,7 +306,7 @@ export interface JobNamespace {
     ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
   ): (
     this: This,
-    ...args: Args
+    ...args: CallableArgs<Args, Gate>
   ) => Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
@@ -295,12 +332,80 @@ export interface JobNamespace {
    * assertEquals(connection.open, false);
    * ```
    */
-  using<A extends AnyJob, S extends JobLike, Released>(
+  using<A extends AnyJob, S extends AnyJobLike, Released>(
     this: void,
     acquire: A,
     use: (resource: A["~ok"]) => S,
     release: (resource: A["~ok"]) => Released,
   ): Job<OkOf<S>, A["~err"] | ErrOf<S> | ReleaseError<Released>>;
+
+  /**
+   * Makes a Job that runs work inside a callback API that learns of failure by
+   * a throw, such as a database transaction. It calls `fn` on each run, and its
+   * outcome is as for `Task.within`. `enter` takes Jobs too, and runs them in
+   * the async context in which it is called, so a span or a store can wrap part
+   * of a Job.
+   *
+   * Cancellation reaches those Jobs, counts as a failure for the API, and waits
+   * for the API's promise. A Task given to `enter` cannot be cancelled, so the
+   * API hears of the cancellation only when that Task has ended.
+   *
+   * @example Roll back on a timeout
+   * ```ts
+   * import { Job, TimeoutError } from "@turnout/core";
+   * import { assertEquals, assertInstanceOf } from "@std/assert";
+   *
+   * let rolledBack = false;
+   * const transaction = <T>(body: () => Promise<T>) =>
+   *   body().catch((thrown) => {
+   *     rolledBack = true;
+   *     throw thrown;
+   *   });
+   * const slow = Job.sleep(Infinity).timeout(1);
+   * const job = Job.within((enter) => transaction(() => enter(slow)));
+   *
+   * assertInstanceOf(await job.run().unwrapErr(), TimeoutError);
+   * assertEquals(rolledBack, true);
+   * ```
+   */
+  within<S extends PromiseLike<AnyResult>>(
+    this: void,
+    fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
+  ): Job<OkOf<S>, ErrOf<S> | UnknownError>;
+  /** Runs work inside a callback API; `errMap` names the API's own failure. */
+  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+    this: void,
+    fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
+    errMap: (thrown: unknown) => E | PromiseLike<E>,
+  ): Job<OkOf<S>, ErrOf<S> | E>;
+  /**
+   * Runs work inside a callback API that learns of failure by a throw. Have its
+   * callback return `enter(work)`, and return its promise. `errMap` turns a
+   * failure of the API itself into the error, which is an UnknownError without
+   * it, and may mix plain errors and promises of different types.
+   *
+   * @example Name a failed commit
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * async function transaction<T>(body: () => Promise<T>): Promise<T> {
+   *   await body();
+   *   throw new Error("The connection was lost");
+   * }
+   * const saved = Job.within(
+   *   (enter) => transaction(() => enter(Ok(1))),
+   *   () => "CommitFailed",
+   * );
+   *
+   * assertEquals(await saved.run(), Err("CommitFailed"));
+   * ```
+   */
+  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+    this: void,
+    fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
+    errMap: (thrown: unknown) => E,
+  ): Job<OkOf<S>, ErrOf<S> | Awaited<E>>;
 
   /**
    * Whether `value` is a Job, from this copy of the library or another.
@@ -315,6 +420,23 @@ export interface JobNamespace {
    * ```
    */
   is(this: void, value: unknown): value is Job<unknown, unknown>;
+
+  /**
+   * Makes `instanceof Job` answer as `Job.is` does, and narrow.
+   *
+   * @example Narrow to a Job
+   * ```ts
+   * import { Job } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const kind = (value: string | Job<number, never>) =>
+   *   value instanceof Job ? "a Job" : value.trim();
+   *
+   * assertEquals(kind(Job.succeed(1)), "a Job");
+   * assertEquals(kind(" text "), "text");
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Job<unknown, unknown>;
 }
 
 /** The error of a `release` that returns `X`. An untyped one has none. */

@@ -9,7 +9,7 @@ import type { RepeatOptions, RetryOptions } from "./retry_options.ts";
 /**
  * The methods of every {@linkcode Job}: here those that control and start it,
  * and in {@linkcode JobChaining} those that it shares with a Task, such as
- * `map` and `andThen`. Only `run` starts anything.
+ * `andThen`. Only `run` starts anything.
  */
 export interface JobMethods extends JobChaining {
   /**
@@ -37,6 +37,7 @@ export interface JobMethods extends JobChaining {
   /**
    * Cancels the Job after `ms` milliseconds, and fails with a TimeoutError.
    * Before `retry` it limits each attempt, and after it all of them together.
+   * A negative time counts as 0.
    *
    * @example Limit the time
    * ```ts
@@ -55,8 +56,8 @@ export interface JobMethods extends JobChaining {
   ): Job<R["~ok"], R["~err"] | TimeoutError>;
 
   /**
-   * Waits `ms` milliseconds before it starts the Job. To wait and do nothing
-   * else, use `Job.sleep`.
+   * Waits `ms` milliseconds before it starts the Job. A negative time counts as
+   * 0. To wait and do nothing else, use `Job.sleep`.
    *
    * @example Start a backup later
    * ```ts

@@ -8,7 +8,7 @@ import type {
   ResultsOf,
   ValuesOf,
 } from "../../values/api/collection_shapes.ts";
-import type { ErrOf, JobLike, OkOf } from "../../values/api/like.ts";
+import type { AnyJobLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Result } from "../../values/result.ts";
 import type { Job } from "../job.ts";
 import type { RunOptions } from "./job_context.ts";
@@ -53,7 +53,7 @@ export interface JobsNamespace {
    * assertEquals(await broken.run(), Err("Offline"));
    * ```
    */
-  all<C extends ListOrRecordOf<JobLike, C>>(
+  all<C extends ListOrRecordOf<AnyJobLike, C>>(
     this: void,
     jobs: C,
     options?: ConcurrencyOptions,
@@ -74,7 +74,7 @@ export interface JobsNamespace {
    * assertEquals(await Jobs.any([a, b]).run().unwrapErr(), ["A", "B"]);
    * ```
    */
-  any<C extends ListOf<JobLike>>(
+  any<C extends ListOf<AnyJobLike>>(
     this: void,
     jobs: C,
     options?: ConcurrencyOptions,
@@ -95,7 +95,7 @@ export interface JobsNamespace {
    * assertEquals(await Jobs.race([slow, Job.fail("A")]).run(), Err("A"));
    * ```
    */
-  race<C extends ListOf<JobLike>>(
+  race<C extends ListOf<AnyJobLike>>(
     this: void,
     jobs: C,
     options?: ConcurrencyOptions,
@@ -119,7 +119,7 @@ export interface JobsNamespace {
    * assertEquals(await form.run().unwrapErr(), { name: "Blank", email: "Taken" });
    * ```
    */
-  validate<C extends ListOrRecordOf<JobLike, C>>(
+  validate<C extends ListOrRecordOf<AnyJobLike, C>>(
     this: void,
     jobs: C,
     options?: ConcurrencyOptions,
@@ -138,7 +138,7 @@ export interface JobsNamespace {
    * assertEquals(await both.run().unwrap(), [Ok(1), Err("Offline")]);
    * ```
    */
-  settle<C extends ListOrRecordOf<JobLike, C>>(
+  settle<C extends ListOrRecordOf<AnyJobLike, C>>(
     this: void,
     jobs: C,
     options?: ConcurrencyOptions,
@@ -163,7 +163,7 @@ export interface JobsNamespace {
    * assertEquals(await all([1, 0, 3]).run(), Err("NotPositive"));
    * ```
    */
-  traverse<Item, S extends JobLike>(
+  traverse<Item, S extends AnyJobLike>(
     this: void,
     items: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,
@@ -191,7 +191,7 @@ export interface JobsNamespace {
    * assertEquals(seen, [Ok(1), Err("NotPositive"), Ok(3)]);
    * ```
    */
-  stream<Item, S extends JobLike>(
+  stream<Item, S extends AnyJobLike>(
     this: void,
     source: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,
@@ -217,7 +217,7 @@ export interface JobsNamespace {
    * assertEquals(seen, ["slept", "AbortError"]);
    * ```
    */
-  stream<Item, S extends JobLike>(
+  stream<Item, S extends AnyJobLike>(
     this: void,
     source: Iterable<Item> | AsyncIterable<Item>,
     fn: (item: Item, index: number) => S,

@@ -2,15 +2,16 @@
 export interface Progress {
   /** The number of the run that has just ended, counted from 1. */
   readonly attempt: number;
-  /** The milliseconds since the first run began. */
+  /** The whole milliseconds since the first run began, by a monotonic clock. */
   readonly elapsed: number;
 }
 
 /**
  * The wait between two runs, in milliseconds: a number, a series whose end
  * stops the runs, or a function of the last payload and the number of its run.
- * The function may answer with a series, such as a Backoff, to take the next
- * wait from it; a run keeps to the first series that it is given.
+ * The function may answer with a series, such as a Backoff: the wait then comes
+ * from the series just returned, and the n-th such wait is its n-th delay. A
+ * negative wait counts as 0.
  */
 export type Delay<Payload> =
   | number

@@ -5,166 +5,16 @@ import type {
   WithoutTag,
   WithTag,
 } from "../../errors/api/tags.ts";
-import type { UnknownError } from "../../errors/unknown_error.ts";
 import type { AnyTask } from "../../values/api/carrier.ts";
-import type { AnyError, Known } from "../../values/api/inference_hints.ts";
-import type { ErrOf, OkOf, TaskLike } from "../../values/api/like.ts";
-import type { Answer, PlainAnswer } from "../../values/api/predicates.ts";
-import type { Present } from "../../values/api/result_chaining.ts";
-import type { None, Option } from "../../values/option.ts";
+import type { AnyTaskLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Task } from "../task.ts";
+import type { TaskTransforming } from "./task_transforming.ts";
 
 /**
- * The methods that chain one {@linkcode Task} to the next. Those that ask about
- * a Task or leave it are in {@linkcode TaskMethods}.
+ * The methods that chain one {@linkcode Task} to the next. The rest are in
+ * {@linkcode TaskTransforming} and {@linkcode TaskMethods}.
  */
-export interface TaskChaining {
-  /**
-   * Transforms the value, and awaits what `fn` returns. A throw or a rejection
-   * is a bug: see `tryMap`. For an `fn` that gives a Result, use `andThen`.
-   *
-   * @example Transform a value
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = (n: number) => Promise.resolve(n * 2);
-   *
-   * assertEquals(await Task.succeed(2).map(double), Ok(4));
-   * assertEquals(await Task.fail("Offline").map(double), Err("Offline"));
-   * ```
-   */
-  map<R extends AnyTask, U>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-  ): Task<U, R["~err"]>;
-
-  /**
-   * Transforms the error, and awaits what `fn` returns. To recover from it, use
-   * `orElse`.
-   *
-   * @example Translate an error
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Task.fail(503).mapErr(() => "Busy"), Err("Busy"));
-   * assertEquals(await Task.succeed(1).mapErr(() => "Busy"), Ok(1));
-   * ```
-   */
-  mapErr<R extends AnyTask, F extends AnyError>(
-    this: R,
-    fn: (error: R["~err"]) => F | PromiseLike<F>,
-  ): Task<R["~ok"], F>;
-
-  /**
-   * Maps the items of an iterable value to an array, awaiting each in turn. To
-   * work on several at once, use `Jobs.traverse`.
-   *
-   * @example Transform each item
-   * ```ts
-   * import { Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const double = (n: number) => Promise.resolve(n * 2);
-   *
-   * assertEquals(await Task.succeed([1, 2]).mapEach(double), Ok([2, 4]));
-   * ```
-   */
-  mapEach<R extends AnyTask, Item, U>(
-    this: R & AnyTask<Iterable<Item>>,
-    fn: (item: Item, index: number) => U | PromiseLike<U>,
-  ): Task<U[], R["~err"]>;
-
-  /**
-   * Transforms the value with a function that may throw or reject. `errMap`
-   * turns that into the error, which is an UnknownError by default. A Panic is
-   * not caught.
-   *
-   * @example Transform with a function that rejects
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const read = (body: string) =>
-   *   Task.succeed(new Response(body)).tryMap(
-   *     (response) => response.json(),
-   *     () => "BadJson",
-   *   );
-   *
-   * assertEquals(await read("[1]"), Ok([1]));
-   * assertEquals(await read("["), Err("BadJson"));
-   * ```
-   */
-  tryMap<R extends AnyTask, U>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-  ): Task<U, R["~err"] | UnknownError>;
-  /**
-   * Transforms the value; `errMap` turns a throw or a rejection into the error.
-   * Without `errMap`, the error is an UnknownError.
-   *
-   * @example Name what was thrown
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const toBigInt = (text: string) =>
-   *   Task.succeed(text).tryMap(BigInt, () => "NotANumber");
-   *
-   * assertEquals(await toBigInt("1"), Ok(1n));
-   * assertEquals(await toBigInt("x"), Err("NotANumber"));
-   * ```
-   */
-  tryMap<R extends AnyTask, U, F extends AnyError>(
-    this: R,
-    fn: (value: R["~ok"]) => U | PromiseLike<U>,
-    errMap: (thrown: unknown) => F | PromiseLike<F>,
-  ): Task<U, R["~err"] | F>;
-
-  /**
-   * Keeps a value that passes a test, or fails with what `onFail` gives, and
-   * awaits both. A type guard narrows the value.
-   *
-   * @example Reject a value
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const adult = (age: number) =>
-   *   Task.succeed(age).filter((n) => n >= 18, () => "TooYoung");
-   *
-   * assertEquals(await adult(30), Ok(30));
-   * assertEquals(await adult(10), Err("TooYoung"));
-   * ```
-   */
-  filter<R extends AnyTask, U extends R["~ok"], F extends AnyError>(
-    this: R,
-    guard: (value: R["~ok"]) => value is U,
-    onFail: (value: R["~ok"]) => F | PromiseLike<F>,
-  ): Task<U, R["~err"] | F>;
-  /**
-   * Keeps a value that passes, or fails with what `onFail` gives. Awaits both.
-   *
-   * @example Reject by an async test
-   * ```ts
-   * import { Err, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const isFree = (name: string) => Promise.resolve(name !== "root");
-   * const claim = (name: string) =>
-   *   Task.succeed(name).filter(isFree, () => "Taken");
-   *
-   * assertEquals(await claim("ada"), Ok("ada"));
-   * assertEquals(await claim("root"), Err("Taken"));
-   * ```
-   */
-  filter<R extends AnyTask, F extends AnyError, Kind extends string = never>(
-    this: R & PlainAnswer<Kind>,
-    predicate: (value: R["~ok"]) => Answer<Kind>,
-    onFail: (value: R["~ok"]) => F | PromiseLike<F>,
-  ): Task<R["~ok"], R["~err"] | F>;
-
+export interface TaskChaining extends TaskTransforming {
   /**
    * Goes on with a step that may fail, and gives a Task, a Result or a promise
    * of one. Its error joins the error type. For a step that gives a plain
@@ -184,7 +34,7 @@ export interface TaskChaining {
    */
   andThen<R extends AnyTask, U = never, F = never>(
     this: R,
-    fn: (value: R["~ok"]) => TaskLike<U, F>,
+    fn: (value: R["~ok"]) => AnyTaskLike<U, F>,
   ): Task<U, R["~err"] | F>;
   /**
    * Goes on with a step that may fail, and gives a Task, a Result or a promise
@@ -204,7 +54,7 @@ export interface TaskChaining {
    */
   andThen<
     R extends AnyTask,
-    S extends TaskLike | "Use map for a plain value, and run() on a Job",
+    S extends AnyTaskLike | "Use map for a plain value, and run() on a Job",
   >(
     this: R,
     fn: (value: R["~ok"]) => S,
@@ -227,7 +77,7 @@ export interface TaskChaining {
    */
   orElse<R extends AnyTask, U = never, F = never>(
     this: R,
-    fn: (error: R["~err"]) => TaskLike<U, F>,
+    fn: (error: R["~err"]) => AnyTaskLike<U, F>,
   ): Task<R["~ok"] | U, F>;
   /**
    * Replaces a failure with the outcome of `fn`, which gives a Task, a Result
@@ -245,7 +95,7 @@ export interface TaskChaining {
    * assertEquals(await Task.fail(503).orElse(recover), Err("Down"));
    * ```
    */
-  orElse<R extends AnyTask, S extends TaskLike>(
+  orElse<R extends AnyTask, S extends AnyTaskLike>(
     this: R,
     fn: (error: R["~err"]) => S,
   ): Task<R["~ok"] | OkOf<S>, ErrOf<S>>;
@@ -265,7 +115,7 @@ export interface TaskChaining {
    * assertEquals(await Task.succeed("").andEnsure(save), Err("Blank"));
    * ```
    */
-  andEnsure<R extends AnyTask, S extends TaskLike>(
+  andEnsure<R extends AnyTask, S extends AnyTaskLike>(
     this: R,
     fn: (value: R["~ok"]) => S,
   ): Task<R["~ok"], R["~err"] | ErrOf<S>>;
@@ -285,7 +135,7 @@ export interface TaskChaining {
    * assertEquals(await offline.orEnsure(() => Err("Miss")), Err("Offline"));
    * ```
    */
-  orEnsure<R extends AnyTask, S extends TaskLike>(
+  orEnsure<R extends AnyTask, S extends AnyTaskLike>(
     this: R,
     fn: (error: R["~err"]) => S,
   ): Task<R["~ok"] | OkOf<S>, R["~err"]>;
@@ -304,10 +154,29 @@ export interface TaskChaining {
    * assertEquals(await one.zip(Task.fail("Offline")), Err("Offline"));
    * ```
    */
-  zip<R extends AnyTask, S extends TaskLike>(
+  zip<R extends AnyTask, S extends AnyTaskLike>(
     this: R,
     other: S,
   ): Task<[R["~ok"], OkOf<S>], R["~err"] | ErrOf<S>>;
+
+  /**
+   * Goes on with the value, which is a Task, a Result or a promise of one. Its
+   * error joins the error type. `andThen` maps and flattens at once.
+   *
+   * @example Remove one level
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const nested = Task.succeed(Task.succeed(1));
+   *
+   * assertEquals(await nested.flatten(), Ok(1));
+   * assertEquals(await Task.succeed(Err("Bad")).flatten(), Err("Bad"));
+   * ```
+   */
+  flatten<R extends AnyTask<AnyTaskLike>>(
+    this: R,
+  ): Task<OkOf<R["~ok"]>, R["~err"] | ErrOf<R["~ok"]>>;
 
   /**
    * Calls `fn` with the value, if any, and awaits what it returns. Only a bug
@@ -376,7 +245,7 @@ export interface TaskChaining {
   >(
     this: R,
     tags: Tags,
-    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => TaskLike<U, F>,
+    fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => AnyTaskLike<U, F>,
   ): Task<R["~ok"] | U, WithoutTag<R["~err"], SureTags<Tags>> | F>;
   /**
    * Recovers from the errors with these tags, by a step whose branches give
@@ -397,80 +266,12 @@ export interface TaskChaining {
   catchTag<
     R extends AnyTask,
     const Tags extends TagIn<R["~err"]> | readonly TagIn<R["~err"]>[],
-    S extends TaskLike,
+    S extends AnyTaskLike,
   >(
     this: R,
     tags: Tags,
     fn: (error: WithTag<R["~err"], NamedTags<Tags>>) => S,
   ): Task<R["~ok"] | OkOf<S>, WithoutTag<R["~err"], SureTags<Tags>> | ErrOf<S>>;
-
-  /**
-   * Turns a nullish or None value into `Err(None)`, and opens a Some.
-   * `optional` goes the other way.
-   *
-   * @example Make absence a failure
-   * ```ts
-   * import { Err, None, Ok, Some, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Task.succeed(Some(1)).required(), Ok(1));
-   * assertEquals(await Task.succeed(null).required(), Err(None));
-   * ```
-   */
-  required<R extends AnyTask>(
-    this: R & Known<R["~ok"]>,
-  ): Task<Present<R["~ok"]>, R["~err"] | None>;
-  /**
-   * Turns a nullish or None value into `Err(None)`, and opens a Some. A value
-   * whose type is a type parameter is taken to be no Option.
-   *
-   * @example Require a value in generic code
-   * ```ts
-   * import { Err, None, Ok, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const first = <T>(items: T[]) => Task.succeed(items.at(0)).required();
-   *
-   * assertEquals(await first([1]), Ok(1));
-   * assertEquals(await first([]), Err(None));
-   * ```
-   */
-  required<R extends AnyTask>(
-    this: R,
-  ): Task<NonNullable<R["~ok"]>, R["~err"] | None>;
-
-  /**
-   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option.
-   * `required` goes the other way.
-   *
-   * @example Make absence a success
-   * ```ts
-   * import { None, Ok, Some, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(await Task.succeed(1).optional(), Ok(Some(1)));
-   * assertEquals(await Task.fail(None).optional(), Ok(None));
-   * ```
-   */
-  optional<R extends AnyTask>(
-    this: R & Known<R["~err"]>,
-  ): Task<Option<NonNullable<R["~ok"]>>, Exclude<R["~err"], None>>;
-  /**
-   * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option, also
-   * where the error type is a type parameter.
-   *
-   * @example Allow absence in generic code
-   * ```ts
-   * import { None, Ok, Some, Task } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const allow = <E>(found: Task<number, E | None>) => found.optional();
-   *
-   * assertEquals(await allow(Task.succeed(1)), Ok(Some(1)));
-   * assertEquals(await allow(Task.fail(None)), Ok(None));
-   * ```
-   */
-  optional<T, E>(this: AnyTask<T, E | None>): Task<Option<NonNullable<T>>, E>;
 
   /**
    * Passes the Task to `fn`, so that a function reads as part of a chain.

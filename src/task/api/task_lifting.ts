@@ -1,11 +1,12 @@
 import type { UnknownError } from "../../errors/unknown_error.ts";
 import type { AnyError } from "../../values/api/inference_hints.ts";
 import type {
+  CallableArgs,
   OutputOf,
   Overloaded,
   Overloads,
 } from "../../values/api/lifted_signatures.ts";
-import type { ErrOf, OkOf, TaskLike } from "../../values/api/like.ts";
+import type { AnyTaskLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Ok } from "../../values/result.ts";
 import type { Task } from "../task.ts";
 import type { Lifted, LiftedAll } from "./lifted_signatures.ts";
@@ -37,7 +38,7 @@ export interface TaskLifting {
   liftFallible<
     Fn extends object,
     F extends AnyError,
-    Made extends TaskLike = never,
+    Made extends AnyTaskLike = never,
   >(
     this: void,
     fn: Fn & Overloaded<Fn>,
@@ -45,7 +46,7 @@ export interface TaskLifting {
     ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
   ): Lifted<"Task", Overloads<Fn>, F, Made>;
   /** Lifts an overloaded function, and keeps its overloads. */
-  liftFallible<Fn extends object, Made extends TaskLike = never>(
+  liftFallible<Fn extends object, Made extends AnyTaskLike = never>(
     this: void,
     fn: Fn & Overloaded<Fn>,
     errMap?: undefined,
@@ -56,14 +57,18 @@ export interface TaskLifting {
     This,
     T,
     F extends AnyError,
-    Made extends TaskLike = Ok<T>,
+    Made extends AnyTaskLike = Ok<T>,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: void,
     fn: (this: This, ...args: Args) => T | PromiseLike<T>,
     errMap: (thrown: unknown) => F | PromiseLike<F>,
     ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Task<OkOf<Made>, F | ErrOf<Made>>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Task<OkOf<Made>, F | ErrOf<Made>>;
   /**
    * Makes a function that throws or rejects give a Task. The error is an
    * UnknownError, unless an `errMap` makes one of your own. `ctor` makes the
@@ -86,8 +91,9 @@ export interface TaskLifting {
   liftFallible<
     This,
     T,
-    Made extends TaskLike = Ok<T>,
+    Made extends AnyTaskLike = Ok<T>,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: void,
     fn: (this: This, ...args: Args) => T | PromiseLike<T>,
@@ -95,8 +101,71 @@ export interface TaskLifting {
     ctor?: (value: T) => Made,
   ): (
     this: This,
-    ...args: Args
+    ...args: CallableArgs<Args, Gate>
   ) => Task<OkOf<Made>, UnknownError | ErrOf<Made>>;
+  /** Keeps overloads, where `errMap` mixes plain errors and promises. */
+  liftFallible<
+    Fn extends object,
+    F extends AnyError,
+    Made extends AnyTaskLike = never,
+  >(
+    this: void,
+    fn: Fn & Overloaded<Fn>,
+    errMap: (thrown: unknown) => F,
+    ctor?: (value: Awaited<OutputOf<Fn>>) => Made,
+  ): Lifted<"Task", Overloads<Fn>, Awaited<F>, Made>;
+  /** Lifts `fn`, whose branches mix plain values and promises. */
+  liftFallible<
+    This,
+    T,
+    Made extends AnyTaskLike = Ok<Awaited<T>>,
+    Args extends unknown[] = never[],
+    Gate = unknown,
+  >(
+    this: void,
+    fn: (this: This, ...args: Args) => T,
+    errMap?: undefined,
+    ctor?: (value: Awaited<T>) => Made,
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Task<OkOf<Made>, UnknownError | ErrOf<Made>>;
+  /**
+   * Makes a function that throws or rejects give a Task. `errMap` turns that
+   * into the error, which is an UnknownError without it. The branches of both
+   * may mix plain values and promises of different types. `ctor` makes the
+   * Result of the value, and is `Ok` by default.
+   *
+   * @example Lift a function that waits on one branch only
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = Task.liftFallible(
+   *   (body: string) => body ? new Response(body).json().then(String) : false,
+   *   () => "BadJson",
+   * );
+   *
+   * assertEquals(await read(""), Ok(false));
+   * assertEquals(await read("["), Err("BadJson"));
+   * ```
+   */
+  liftFallible<
+    This,
+    T,
+    F extends AnyError,
+    Made extends AnyTaskLike = Ok<Awaited<T>>,
+    Args extends unknown[] = never[],
+    Gate = unknown,
+  >(
+    this: void,
+    fn: (this: This, ...args: Args) => T,
+    errMap: (thrown: unknown) => F,
+    ctor?: (value: Awaited<T>) => Made,
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Task<OkOf<Made>, Awaited<F> | ErrOf<Made>>;
 
   /**
    * Lifts every method of `api` as `liftFallible` does, inherited ones too,
@@ -141,4 +210,28 @@ export interface TaskLifting {
     api: Api,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): LiftedAll<Api, E>;
+  /**
+   * Lifts every method of `api`, with one `errMap` for all, whose branches may
+   * mix plain errors and promises of different types. Without `errMap`, the
+   * error is an UnknownError.
+   *
+   * @example Wait for one of the errors
+   * ```ts
+   * import { Err, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const client = { get: () => Promise.reject(new Response("Gone")) };
+   * const users = Task.liftAll(
+   *   client,
+   *   (thrown) => thrown instanceof Response ? thrown.text() : { thrown },
+   * );
+   *
+   * assertEquals(await users.get(), Err("Gone"));
+   * ```
+   */
+  liftAll<Api extends object, E extends AnyError>(
+    this: void,
+    api: Api,
+    errMap: (thrown: unknown) => E,
+  ): LiftedAll<Api, Awaited<E>>;
 }

@@ -4,10 +4,12 @@ import type {
   BlockError,
   BlockValue,
 } from "../../values/api/blocks.ts";
-import type { Carrier } from "../../values/api/carrier.ts";
+import type { AnyResult, Carrier } from "../../values/api/carrier.ts";
 import type { AnyError } from "../../values/api/inference_hints.ts";
-import type { ErrOf, OkOf, TaskLike } from "../../values/api/like.ts";
+import type { CallableArgs } from "../../values/api/lifted_signatures.ts";
+import type { AnyTaskLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { ValueArgs } from "../../values/api/payloads.ts";
+import type { Result } from "../../values/result.ts";
 import type { Task } from "../task.ts";
 import type { TaskLifting } from "./task_lifting.ts";
 
@@ -20,6 +22,26 @@ export interface DeferredTask<T, E> {
   /** Ends the Task with an error. */
   readonly fail: (error: E) => void;
 }
+
+/**
+ * The function that `within` hands to its callback. It takes work of the kind
+ * `Work`, and gives a promise that fulfils with its Ok and rejects otherwise.
+ * The type names the Err too, so that it passes through the API to `within`.
+ *
+ * @example Pass `enter` to a helper
+ * ```ts
+ * import { type Enter, Ok, Task, type TaskLike } from "@turnout/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const later = (enter: Enter<TaskLike>) =>
+ *   Promise.resolve().then(() => enter(Task.succeed(1)));
+ *
+ * assertEquals(await Task.within(later), Ok(1));
+ * ```
+ */
+export type Enter<Work> = <S extends Work>(
+  work: S,
+) => Promise<Result<OkOf<S>, ErrOf<S>>>;
 
 /** A running block of a Task, sync or async. */
 export type TaskBlock<Y, R> =
@@ -71,7 +93,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await Task.of(Promise.resolve(Err("Offline"))), Err("Offline"));
    * ```
    */
-  of<S extends TaskLike>(this: void, source: S): Task<OkOf<S>, ErrOf<S>>;
+  of<S extends AnyTaskLike>(this: void, source: S): Task<OkOf<S>, ErrOf<S>>;
 
   /**
    * Calls `fn` now, and makes a Task of the Result that it gives. What it
@@ -92,7 +114,10 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read(""), Err("Blank"));
    * ```
    */
-  from<T = never, E = never>(this: void, fn: () => TaskLike<T, E>): Task<T, E>;
+  from<T = never, E = never>(
+    this: void,
+    fn: () => AnyTaskLike<T, E>,
+  ): Task<T, E>;
   /**
    * Calls `fn` now, and makes a Task of the Result that it gives. Its branches
    * may give different types. What it throws is a bug: see `fromFallible`.
@@ -112,7 +137,7 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await read(Response.error()), Err("Failed"));
    * ```
    */
-  from<S extends TaskLike>(this: void, fn: () => S): Task<OkOf<S>, ErrOf<S>>;
+  from<S extends AnyTaskLike>(this: void, fn: () => S): Task<OkOf<S>, ErrOf<S>>;
 
   /**
    * Makes a Task of a promise. `errMap` turns its rejection into the error,
@@ -155,6 +180,32 @@ export interface TaskNamespace extends TaskLifting {
     promise: PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
+  /** Makes a Task of a promise that may be one of several types. */
+  fromPromise<P extends PromiseLike<unknown>>(
+    this: void,
+    promise: P,
+  ): Task<Awaited<P>, UnknownError>;
+  /**
+   * Makes a Task of a promise; `errMap` turns its rejection into the error,
+   * which is an UnknownError without it. The promise may be one of several
+   * types, and `errMap` may mix plain errors and promises.
+   *
+   * @example Take one of two promises
+   * ```ts
+   * import { Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (response: Response, raw: boolean) =>
+   *   Task.fromPromise(raw ? response.blob() : response.text(), () => "Lost");
+   *
+   * assertEquals(await read(new Response("Ada"), false), Ok("Ada"));
+   * ```
+   */
+  fromPromise<P extends PromiseLike<unknown>, E extends AnyError>(
+    this: void,
+    promise: P,
+    errMap: (thrown: unknown) => E,
+  ): Task<Awaited<P>, Awaited<E>>;
 
   /**
    * Calls `fn` now and catches a throw or a rejection, unless that is a Panic.
@@ -201,6 +252,33 @@ export interface TaskNamespace extends TaskLifting {
     fn: () => T | PromiseLike<T>,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<T, E>;
+  /** Catches `fn`, whose branches mix plain values and promises. */
+  fromFallible<T>(this: void, fn: () => T): Task<Awaited<T>, UnknownError>;
+  /**
+   * Calls `fn` now; `errMap` turns a throw or a rejection into the error, which
+   * is an UnknownError without it. The branches of both may mix plain values
+   * and promises of different types.
+   *
+   * @example Wait on one branch only
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const read = (body: string) =>
+   *   Task.fromFallible(
+   *     () => body ? new Response(body).json().then(String) : false,
+   *     () => "BadJson",
+   *   );
+   *
+   * assertEquals(await read(""), Ok(false));
+   * assertEquals(await read("["), Err("BadJson"));
+   * ```
+   */
+  fromFallible<T, E extends AnyError>(
+    this: void,
+    fn: () => T,
+    errMap: (thrown: unknown) => E,
+  ): Task<Awaited<T>, Awaited<E>>;
 
   /**
    * Makes a Task that a callback or an event will end.
@@ -220,6 +298,92 @@ export interface TaskNamespace extends TaskLifting {
    * ```
    */
   deferred<T = void, E = never>(this: void): DeferredTask<T, E>;
+
+  /**
+   * Runs work inside a callback API that learns of failure by a throw, such as
+   * a database transaction. `fn` is called now. Have the API's callback return
+   * `enter(work)`, where the work is a Task, a Result or a promise of one, and
+   * return the API's promise.
+   *
+   * The promise of `enter` fulfils with the Ok, and rejects on an Err or a bug:
+   * with the error itself if that is an Error, else with an Error whose `cause`
+   * it is. The API may call its callback again. The outcome follows the API's
+   * promise:
+   *
+   * - It fulfils with what `enter` gave: that Ok.
+   * - It rejects with what `enter` rejected with, or with an error that has
+   *   that among its causes: that very Err, or that very bug.
+   * - It rejects otherwise, as when a commit fails: an Err of what `errMap`
+   *   gives, which is an UnknownError by default.
+   * - It fulfils with anything else: a Panic.
+   *
+   * To call `enter` on several branches, make the API's callback `async`: only
+   * then does the compiler join their types.
+   *
+   * @example Commit an Ok and roll back an Err
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const log: string[] = [];
+   * async function transaction<T>(body: () => Promise<T>): Promise<T> {
+   *   try {
+   *     const output = await body();
+   *     log.push("commit");
+   *     return output;
+   *   } catch (thrown) {
+   *     log.push("rollback");
+   *     throw thrown;
+   *   }
+   * }
+   * const pay = (amount: number) =>
+   *   Task.within((enter) =>
+   *     transaction(() => enter(amount > 9 ? Err("NoFunds") : Ok(amount)))
+   *   );
+   *
+   * assertEquals(await pay(5), Ok(5));
+   * assertEquals(await pay(50), Err("NoFunds"));
+   * assertEquals(log, ["commit", "rollback"]);
+   * ```
+   */
+  within<S extends PromiseLike<AnyResult>>(
+    this: void,
+    fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
+  ): Task<OkOf<S>, ErrOf<S> | UnknownError>;
+  /** Runs work inside a callback API; `errMap` names the API's own failure. */
+  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+    this: void,
+    fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
+    errMap: (thrown: unknown) => E | PromiseLike<E>,
+  ): Task<OkOf<S>, ErrOf<S> | E>;
+  /**
+   * Runs work inside a callback API that learns of failure by a throw. Have its
+   * callback return `enter(work)`, and return its promise. `errMap` turns a
+   * failure of the API itself into the error, which is an UnknownError without
+   * it, and may mix plain errors and promises of different types.
+   *
+   * @example Name a failed commit
+   * ```ts
+   * import { Err, Ok, Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * async function transaction<T>(body: () => Promise<T>): Promise<T> {
+   *   await body();
+   *   throw new Error("The connection was lost");
+   * }
+   * const saved = Task.within(
+   *   (enter) => transaction(() => enter(Ok(1))),
+   *   () => "CommitFailed",
+   * );
+   *
+   * assertEquals(await saved, Err("CommitFailed"));
+   * ```
+   */
+  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+    this: void,
+    fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
+    errMap: (thrown: unknown) => E,
+  ): Task<OkOf<S>, ErrOf<S> | Awaited<E>>;
 
   /**
    * Runs a block now, from a sync or an async generator. `yield*` waits for a
@@ -303,20 +467,30 @@ export interface TaskNamespace extends TaskLifting {
     Y = "unread",
     Kind extends string = "unknown",
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: BlockCheck<"Result" | "Task", Y, Carrier<Kind>>,
     body: (
       this: This,
       ...args: Args
-    ) => TaskBlock<Y, Carrier<Kind, T, E>> | TaskLike<T, E>,
-  ): (this: This, ...args: Args) => Task<T, BlockError<Y> | E>;
+    ) => TaskBlock<Y, Carrier<Kind, T, E>> | AnyTaskLike<T, E>,
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Task<T, BlockError<Y> | E>;
   /** Defines a function from a block whose branches return different types, or nothing. */
-  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
+  fn<
+    This,
+    Y = "unread",
+    R = void,
+    Args extends unknown[] = never[],
+    Gate = unknown,
+  >(
     this: BlockCheck<"Result" | "Task", Y, R>,
     body: (this: This, ...args: Args) => TaskBlock<Y, R>,
   ): (
     this: This,
-    ...args: Args
+    ...args: CallableArgs<Args, Gate>
   ) => Task<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
   /**
    * Defines a function that gives a Task, from a block as `gen` runs one, or
@@ -340,14 +514,15 @@ export interface TaskNamespace extends TaskLifting {
    */
   fn<
     This,
-    S extends TaskLike,
+    S extends AnyTaskLike,
     Y = "unread",
     R = void,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: BlockCheck<"Result" | "Task", Y, R>,
     body: (this: This, ...args: Args) => S | TaskBlock<Y, R>,
-  ): (this: This, ...args: Args) => Task<OkOf<S>, ErrOf<S>>;
+  ): (this: This, ...args: CallableArgs<Args, Gate>) => Task<OkOf<S>, ErrOf<S>>;
 
   /**
    * Whether `value` is a Task, from this copy of the library or another.
@@ -362,4 +537,21 @@ export interface TaskNamespace extends TaskLifting {
    * ```
    */
   is(this: void, value: unknown): value is Task<unknown, unknown>;
+
+  /**
+   * Makes `instanceof Task` answer as `Task.is` does, and narrow.
+   *
+   * @example Narrow to a Task
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const kind = (value: string | Task<number, never>) =>
+   *   value instanceof Task ? "a Task" : value.trim();
+   *
+   * assertEquals(kind(Task.succeed(1)), "a Task");
+   * assertEquals(kind(" text "), "text");
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Task<unknown, unknown>;
 }

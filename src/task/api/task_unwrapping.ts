@@ -10,9 +10,9 @@ import type { TaskChaining } from "./task_chaining.ts";
 
 /**
  * The methods of every {@linkcode Task}: here those that ask about it or leave
- * it, and in {@linkcode TaskChaining} those that go on, such as `map` and
- * `andThen`. They are typed by `this`, so they stay callable on whatever union
- * the compiler infers.
+ * it, and in {@linkcode TaskChaining} those that go on, such as `andThen`. They
+ * are typed by `this`, so they stay callable on whatever union the compiler
+ * infers.
  */
 export interface TaskMethods extends TaskChaining {
   /**
@@ -38,6 +38,27 @@ export interface TaskMethods extends TaskChaining {
       readonly Err: (error: R["~err"]) => B | PromiseLike<B>;
     },
   ): Promise<A | B>;
+  /**
+   * Calls the arm for the Result's variant, and gives a promise of its output.
+   * The branches of an arm may mix plain values and promises of different
+   * types.
+   *
+   * @example Wait on one branch only
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const show = (task: Task<number, string>) =>
+   *   task.match({ Ok: (n) => n || Promise.resolve("none"), Err: (e) => e });
+   *
+   * assertEquals(await show(Task.succeed(0)), "none");
+   * assertEquals(await show(Task.fail("Offline")), "Offline");
+   * ```
+   */
+  match<R extends AnyTask, A, B = A>(this: R, arms: {
+    readonly Ok: (value: R["~ok"]) => A;
+    readonly Err: (error: R["~err"]) => B;
+  }): Promise<Awaited<A> | Awaited<B>>;
 
   /** @ignore Uncallable: overloads compare without generics, so copies mix. */
   matchTag(this: never, a: never, b: never, c: never): never;
@@ -143,6 +164,25 @@ export interface TaskMethods extends TaskChaining {
     this: R,
     fallback: U | PromiseLike<U>,
   ): Promise<R["~ok"] | U>;
+  /**
+   * Gives a promise of the value, or of `fallback`, which may be a plain value
+   * or a promise of another type.
+   *
+   * @example Supply a default that may be on its way
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const fallback = (known: boolean) => known ? 80 : Promise.resolve("auto");
+   *
+   * assertEquals(await Task.fail("Unset").unwrapOr(fallback(true)), 80);
+   * assertEquals(await Task.fail("Unset").unwrapOr(fallback(false)), "auto");
+   * ```
+   */
+  unwrapOr<R extends AnyTask, U>(
+    this: R,
+    fallback: U,
+  ): Promise<R["~ok"] | Awaited<U>>;
 
   /**
    * Gives a promise of the value, or of what `fn` makes of the error.
@@ -162,6 +202,26 @@ export interface TaskMethods extends TaskChaining {
     this: R,
     fn: (error: R["~err"]) => U | PromiseLike<U>,
   ): Promise<R["~ok"] | U>;
+  /**
+   * Gives a promise of the value, or of what `fn` makes of the error. Its
+   * branches may mix plain values and promises of different types.
+   *
+   * @example Wait on one branch only
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const port = (error: string) =>
+   *   error === "Unset" ? 80 : Promise.resolve("auto");
+   *
+   * assertEquals(await Task.fail("Unset").unwrapOrElse(port), 80);
+   * assertEquals(await Task.fail("Taken").unwrapOrElse(port), "auto");
+   * ```
+   */
+  unwrapOrElse<R extends AnyTask, U>(
+    this: R,
+    fn: (error: R["~err"]) => U,
+  ): Promise<R["~ok"] | Awaited<U>>;
 
   /**
    * Gives a promise of the value, which on a failure rejects with the error
@@ -195,6 +255,23 @@ export interface TaskMethods extends TaskChaining {
    * ```
    */
   toOption<R extends AnyTask>(this: R): Promise<Option<NonNullable<R["~ok"]>>>;
+
+  /**
+   * Gives a promise of `[value, undefined]` or `[undefined, error]`. Where the
+   * error itself may be `undefined`, await the Result instead.
+   *
+   * @example Destructure the outcome
+   * ```ts
+   * import { Task } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(await Task.succeed(1).toTuple(), [1, undefined]);
+   * assertEquals(await Task.fail("Offline").toTuple(), [undefined, "Offline"]);
+   * ```
+   */
+  toTuple<R extends AnyTask>(
+    this: R,
+  ): Promise<[R["~ok"], undefined] | [undefined, R["~err"]]>;
 
   /**
    * Gives Some of the Result if the Task has one by now, else None. After a bug

@@ -7,7 +7,7 @@ import type {
   ResultsOf,
   ValuesOf,
 } from "../../values/api/collection_shapes.ts";
-import type { ErrOf, OkOf, TaskLike } from "../../values/api/like.ts";
+import type { AnyTaskLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Task } from "../task.ts";
 
 /** The type of {@linkcode Tasks}. */
@@ -28,7 +28,7 @@ export interface TasksNamespace {
    * assertEquals(await broken, Err("Offline"));
    * ```
    */
-  all<C extends ListOrRecordOf<TaskLike, C>>(
+  all<C extends ListOrRecordOf<AnyTaskLike, C>>(
     this: void,
     tasks: C,
   ): Task<ValuesOf<C>, ErrOf<MemberOf<C>>>;
@@ -48,7 +48,7 @@ export interface TasksNamespace {
    * assertEquals(await Tasks.any([a, b]).unwrapErr(), ["A", "B"]);
    * ```
    */
-  any<C extends ListOf<TaskLike>>(
+  any<C extends ListOf<AnyTaskLike>>(
     this: void,
     tasks: C,
   ): Task<OkOf<MemberOf<C>>, ErrorsOf<C>>;
@@ -68,7 +68,7 @@ export interface TasksNamespace {
    * assertEquals(await Tasks.race([slow, Task.fail("A")]), Err("A"));
    * ```
    */
-  race<C extends ListOf<TaskLike>>(
+  race<C extends ListOf<AnyTaskLike>>(
     this: void,
     tasks: C,
   ): Task<OkOf<MemberOf<C>>, ErrOf<MemberOf<C>>>;
@@ -91,7 +91,7 @@ export interface TasksNamespace {
    * assertEquals(await form.unwrapErr(), { name: "Blank", email: "Taken" });
    * ```
    */
-  validate<C extends ListOrRecordOf<TaskLike, C>>(
+  validate<C extends ListOrRecordOf<AnyTaskLike, C>>(
     this: void,
     tasks: C,
   ): Task<ValuesOf<C>, FailuresOf<C>>;
@@ -109,7 +109,7 @@ export interface TasksNamespace {
    * assertEquals(await both.unwrap(), [Ok(1), Err("Offline")]);
    * ```
    */
-  settle<C extends ListOrRecordOf<TaskLike, C>>(
+  settle<C extends ListOrRecordOf<AnyTaskLike, C>>(
     this: void,
     tasks: C,
   ): Task<ResultsOf<C>, never>;

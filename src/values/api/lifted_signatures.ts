@@ -1,3 +1,4 @@
+import type { AnyValue } from "../../base/api/any_value.ts";
 import type { Option } from "../option.ts";
 import type { Result } from "../result.ts";
 import type { ErrOf, OkOf } from "./like.ts";
@@ -11,7 +12,33 @@ export type SyncOnly<T, Promised> = [Promised] extends [never] ? unknown
   : 0 extends 1 & T ? unknown
   : "This function returns a promise: use the Task form, such as Task.liftFallible";
 
-/** The last ten overloads of `F`, as `[parameters, output]`, in order. */
+/**
+ * `Args`, with `unknown` for each parameter that has no type. The default of
+ * `Args` makes those `never`, as only then does `(n = 1) => …` take a number.
+ *
+ * A plain conditional type would stay open while a parameter is generic. This
+ * one asks what can be inferred, which an open type answers with nothing.
+ * `Gate` is a type parameter that nothing infers: it puts the question off
+ * until a call.
+ */
+export type CallableArgs<Args extends unknown[], Gate> = [
+  {
+    found: true extends {
+      [K in keyof Args]: [Args[K]] extends [never] ? true : false;
+    }[number] ? { untyped: true }
+      : unknown;
+  },
+  Gate,
+] extends [{ found: { untyped: infer Untyped } | AnyValue }, unknown]
+  ? unknown extends Untyped ? Args
+  : { [K in keyof Args]: [Args[K]] extends [never] ? unknown : Args[K] }
+  : Args;
+
+/**
+ * The last ten overloads of `F`, as `[parameters, output]`, in order. Any
+ * function passes the test, since a generic one may not fit the very signatures
+ * that were inferred from it.
+ */
 export type Overloads<F> = 0 extends 1 & F ? [[unknown[], unknown]]
   : F extends {
     (...args: infer A0): infer R0;
@@ -24,7 +51,7 @@ export type Overloads<F> = 0 extends 1 & F ? [[unknown[], unknown]]
     (...args: infer A7): infer R7;
     (...args: infer A8): infer R8;
     (...args: infer A9): infer R9;
-  } ? [
+  } | ((...args: never) => unknown) ? [
       [A0, R0],
       [A1, R1],
       [A2, R2],

@@ -1,5 +1,18 @@
 import type { Carrier } from "./carrier.ts";
 
+/**
+ * What a signature asks for where a Result, a Task or a promise of either will
+ * do, from whichever version of the library.
+ */
+export type AnyTaskLike<T = unknown, E = unknown> =
+  | Carrier<"Result" | "Task", T, E>
+  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
+
+/** An {@linkcode AnyTaskLike}, or any Job. */
+export type AnyJobLike<T = unknown, E = unknown> =
+  | Carrier<"Result" | "Task" | "Job", T, E>
+  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
+
 /** A Result, a Task, or a promise of either. */
 export type TaskLike<T = unknown, E = unknown> =
   | Carrier<"Result" | "Task", T, E>

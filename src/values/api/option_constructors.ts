@@ -3,6 +3,7 @@ import type { Result } from "../result.ts";
 import type { AnyOption, AnyResult } from "./carrier.ts";
 import type { Probe } from "./inference_hints.ts";
 import type {
+  CallableArgs,
   LiftedSync,
   OutputOf,
   OverloadedSync,
@@ -208,11 +209,12 @@ export interface OptionConstructor {
     Made extends AnyOption = Option<NonNullable<T>>,
     Promised = never,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
     ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Option<Made["~ok"]>;
+  ): (this: This, ...args: CallableArgs<Args, Gate>) => Option<Made["~ok"]>;
 
   /**
    * Makes `fn` give an Option as `lift` does, and None when it throws anything
@@ -255,11 +257,12 @@ export interface OptionConstructor {
     Made extends AnyOption = Option<NonNullable<T>>,
     Promised = never,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
     ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Option<Made["~ok"]>;
+  ): (this: This, ...args: CallableArgs<Args, Gate>) => Option<Made["~ok"]>;
 
   /**
    * Calls the function in one Option with the value in another.

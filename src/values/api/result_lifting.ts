@@ -3,6 +3,7 @@ import type { Ok, Result } from "../result.ts";
 import type { AnyResult } from "./carrier.ts";
 import type { AnyError } from "./inference_hints.ts";
 import type {
+  CallableArgs,
   LiftedSync,
   OutputOf,
   OverloadedSync,
@@ -63,11 +64,15 @@ export interface ResultLifting {
     Made extends AnyResult = Ok<T>,
     Promised = never,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
     ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Result<Made["~ok"], Made["~err"]>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Result<Made["~ok"], Made["~err"]>;
 
   /**
    * Makes a function that throws give a Result. `errMap` turns what `fn` throws
@@ -112,12 +117,16 @@ export interface ResultLifting {
     Made extends AnyResult = Ok<T>,
     Promised = never,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
     errMap: (thrown: unknown) => F,
     ctor?: (value: T) => Made,
-  ): (this: This, ...args: Args) => Result<Made["~ok"], F | Made["~err"]>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Result<Made["~ok"], F | Made["~err"]>;
   /**
    * Makes a function that throws give a Result. What it throws becomes an
    * UnknownError, unless an `errMap` turns it into an error of your own. `ctor`
@@ -142,6 +151,7 @@ export interface ResultLifting {
     Made extends AnyResult = Ok<T>,
     Promised = never,
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: SyncOnly<T, Promised>,
     fn: (this: This, ...args: Args) => T | Promise<Promised>,
@@ -149,6 +159,6 @@ export interface ResultLifting {
     ctor?: (value: T) => Made,
   ): (
     this: This,
-    ...args: Args
+    ...args: CallableArgs<Args, Gate>
   ) => Result<Made["~ok"], UnknownError | Made["~err"]>;
 }
