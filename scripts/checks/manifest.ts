@@ -1,5 +1,7 @@
 // npm needs the name, version and entries in package.json too. This keeps that
-// copy equal to deno.json; `--update` rewrites it.
+// copy equal to deno.json, and the codemod's version too, since one tag releases
+// both packages. `--update` rewrites them.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { npmManifest, writeJson } from "../lib/npm_manifest.ts";
 import { conclude, output } from "../lib/process.ts";
@@ -18,6 +20,17 @@ export function checkManifest(root: string): string[] {
     );
 }
 
+const CODEMOD = "codemod/package.json";
+
+/** Names the codemod's version if it is not that of deno.json. */
+export function checkCodemod(root: string): string[] {
+  if (!existsSync(join(root, CODEMOD))) return [];
+  const { version } = readJson<{ version: string }>(root, CODEMOD);
+  return version === readConfig(root).version ? [] : [
+    `"version" in ${CODEMOD} does not follow deno.json: run the task update:manifest`,
+  ];
+}
+
 if (import.meta.main) {
   if (Deno.args.includes("--update")) {
     const derived = npmManifest(readConfig(), "./dist");
@@ -26,6 +39,12 @@ if (import.meta.main) {
     const updated = { ...derived, ...current, ...derived };
     writeJson(join(ROOT, "package.json"), updated);
     output(["npm", "install", "--package-lock-only", "--ignore-scripts"]);
+    if (checkCodemod(ROOT).length > 0) {
+      const flags = ["--no-git-tag-version", "--ignore-scripts"];
+      output(["npm", "version", readConfig().version, ...flags], {
+        cwd: join(ROOT, "codemod"),
+      });
+    }
   }
-  conclude(checkManifest(ROOT));
+  conclude([...checkManifest(ROOT), ...checkCodemod(ROOT)]);
 }

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { checkManifest } from "../checks/manifest.ts";
+import { checkCodemod, checkManifest } from "../checks/manifest.ts";
 import { DOCUMENTS, npmManifest } from "../lib/npm_manifest.ts";
 import { readConfig, readJson, ROOT } from "../lib/project.ts";
 import { sample } from "./sample.ts";
@@ -13,6 +13,15 @@ Deno.test("checkManifest names a field that has drifted", () => {
   const drifted = { ...derived, version: "2.0.0" };
   project.write({ "package.json": JSON.stringify(drifted) });
   assertMatch(checkManifest(project.folder).join("\n"), /^"version" [^\n]*$/);
+});
+
+Deno.test("checkCodemod names a version that has drifted", () => {
+  const check = (version: string) =>
+    checkCodemod(
+      sample({ "codemod/package.json": JSON.stringify({ version }) }).folder,
+    );
+  assertEquals(check("1.0.0"), []);
+  assertMatch(check("1.0.1").join("\n"), /^"version" in codemod[^\n]*$/);
 });
 
 Deno.test("deno.json sends JSR the documents that npm gets", () => {
