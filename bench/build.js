@@ -1,48 +1,19 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import ts from "typescript";
 import { path } from "./runtimes.js";
 
-/**
- * Compiles the main entry as the package's ESM build is compiled, and installs it beside the
- * peers. Type errors do not stop it: checking is not the benchmark's job.
- */
+/** Builds the package as it is released, and installs it beside the peers. */
 export function build({ declaration }) {
-  const outDir = path("node_modules/@turnout/core");
-  rmSync(outDir, { recursive: true, force: true });
-  const program = ts.createProgram([path("../mod.ts")], {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ES2022,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    types: [],
-    strict: true,
-    noCheck: true,
-    rewriteRelativeImportExtensions: true,
-    declaration,
-    rootDir: path(".."),
-    outDir,
-  });
-  const faults = [
-    ...program.getOptionsDiagnostics(),
-    ...program.getSyntacticDiagnostics(),
-    ...program.emit().diagnostics,
-  ];
-  if (faults.length > 0) {
-    throw new Error(`Cannot build Turnout:\n${formatFaults(faults)}`);
-  }
-
-  const { name, version, sideEffects } = JSON.parse(
-    readFileSync(path("../package.json"), "utf8"),
-  );
-  writeFileSync(
-    `${outDir}/package.json`,
-    JSON.stringify({
-      name,
-      version,
-      sideEffects,
-      type: "module",
-      exports: "./mod.js",
-    }),
-  );
+  const folder = path("node_modules/@turnout/core");
+  rmSync(folder, { recursive: true, force: true });
+  execFileSync(path("../node_modules/.bin/deno"), [
+    "run",
+    "-A",
+    "scripts/build_unchecked.ts",
+    folder,
+    ...declaration ? ["--declaration"] : [],
+  ], { cwd: path(".."), stdio: "inherit" });
 }
 
 /** The first few diagnostics, as the compiler prints them. */

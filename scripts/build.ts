@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { compile } from "./lib/compile.ts";
-import { markFormats } from "./lib/npm_manifest.ts";
+import { finishPackage } from "./lib/finish.ts";
 import { ROOT } from "./lib/project.ts";
 
 const dist = join(ROOT, "dist");
@@ -12,6 +12,7 @@ compile(ROOT, { outDir: join(dist, "esm") });
 compile(ROOT, {
   outDir: join(dist, "script"),
   module: ts.ModuleKind.CommonJS,
+  emitDeclarationOnly: true, // its code is made from that of esm/
   noCheck: true, // the same source has just been checked
 });
-markFormats(dist);
+await finishPackage(ROOT, "./dist");

@@ -2,12 +2,8 @@
 // Given a tag, it refuses to build any other version.
 import { build, emptyDir } from "@deno/dnt";
 import { format, parse } from "@std/semver";
-import {
-  DOCUMENTS,
-  markFormats,
-  npmManifest,
-  writeJson,
-} from "./lib/npm_manifest.ts";
+import { finishPackage } from "./lib/finish.ts";
+import { DOCUMENTS, npmManifest, writeJson } from "./lib/npm_manifest.ts";
 import { readConfig } from "./lib/project.ts";
 
 const config = readConfig();
@@ -30,15 +26,18 @@ await build({
     .map(([name, path]) => ({ name, path })),
   outDir: "npm",
   shims: {},
+  // Even for ES2022, dnt would add these two, and so change the global `Object`
+  // and `Error` types for every user. Plain `false` is refused with CommonJS.
+  polyfills: { objectHasOwn: false, errorCause: false },
   test: false,
   typeCheck: "both",
   declaration: "inline",
   skipSourceOutput: true, // and so no declaration maps
   compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM"] },
   package: { name: config.name, version },
-  postBuild() {
+  async postBuild() {
     writeJson("npm/package.json", { ...npmManifest(config, "."), repository });
-    markFormats("npm");
     for (const file of DOCUMENTS) Deno.copyFileSync(file, `npm/${file}`);
+    await finishPackage("npm", ".");
   },
 });

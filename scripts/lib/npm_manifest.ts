@@ -1,9 +1,11 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Config } from "./project.ts";
 
 /** The files that ship beside the code. */
 export const DOCUMENTS: string[] = ["LICENSE", "README.md", "SKILL.md"];
+
+/** Where tools that gather skills from npm packages look for SKILL.md. */
+export const SKILL_FOLDER = "skills/turnout";
 
 /** Derives the public fields of package.json for builds that lie in `base`. */
 export function npmManifest(config: Config, base: "." | "./dist"): object {
@@ -26,7 +28,7 @@ export function npmManifest(config: Config, base: "." | "./dist"): object {
     type: "module",
     sideEffects: false,
     engines: { node: ">=20" },
-    files: [`${base}/esm`, `${base}/script`, ...DOCUMENTS]
+    files: [`${base}/esm`, `${base}/script`, ...DOCUMENTS, SKILL_FOLDER]
       .map((path) => path.replace(/^\.\//, "")),
     main: built("script", main, ".js"),
     module: built("esm", main, ".js"),
@@ -53,15 +55,4 @@ export function npmManifest(config: Config, base: "." | "./dist"): object {
 /** Writes JSON as npm and `deno fmt` would. */
 export function writeJson(path: string, value: unknown): void {
   writeFileSync(path, JSON.stringify(value, null, 2) + "\n");
-}
-
-/**
- * Marks the module format of both builds. Bundlers read `sideEffects` from the
- * nearest package.json, so it is said again in each.
- */
-export function markFormats(folder: string): void {
-  for (const [format, type] of [["esm", "module"], ["script", "commonjs"]]) {
-    const marker = { type, sideEffects: false };
-    writeJson(join(folder, format, "package.json"), marker);
-  }
 }

@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { capture, output } from "../../scripts/lib/process.ts";
 import { readJson, ROOT } from "../../scripts/lib/project.ts";
+import { tool } from "../package/install.ts";
 import { CONFIG, folderOf, rowsOf, run, start } from "./run.ts";
 
 const NAMES = [..."abcdefg", "@s/h"];
-const PNPM = join(ROOT, "tests/package/node_modules/.bin/pnpm");
+const PNPM = tool("pnpm");
 
 /** Starts a registry, and gives clients that know no other. */
 async function startRegistry() {

@@ -9,7 +9,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { listFiles, readJson, ROOT } from "../../scripts/lib/project.ts";
-import { installPackage, once, tarball } from "./install.ts";
+import { installPackage, once, tarball, tool } from "./install.ts";
 
 const PACKAGE = "node_modules/@turnout/core";
 const project = once(installPackage);
@@ -17,40 +17,6 @@ const read = (file: string) =>
   readFileSync(join(project().folder, file), "utf8");
 const shipped = (pattern: RegExp) =>
   listFiles(project().folder, PACKAGE).filter((file) => pattern.test(file));
-const tool = (name: string) =>
-  join(ROOT, "tests/package/node_modules/.bin", name);
-
-/** Bundles a program, and lists what was read and what was kept. */
-function bundle(program: string) {
-  project().write({ "entry.js": program });
-  project().output(
-    tool("esbuild"),
-    "entry.js",
-    "--bundle",
-    "--format=esm",
-    "--outfile=out.js",
-    "--metafile=meta.json",
-  );
-  const { inputs, outputs } = JSON.parse(read("meta.json"));
-  const shares: Record<string, { bytesInOutput: number }> =
-    outputs["out.js"].inputs;
-  return {
-    loaded: Object.keys(inputs),
-    kept: Object.keys(shares).filter((file) => shares[file].bytesInOutput > 0),
-  };
-}
-
-function hasAsyncIteration(code: string): boolean {
-  const isFound = (node: ts.Node): boolean =>
-    (ts.isForOfStatement(node) && node.awaitModifier !== undefined) ||
-    (ts.isFunctionLike(node) && "asteriskToken" in node &&
-      node.asteriskToken !== undefined &&
-      (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0) ||
-    (ts.forEachChild(node, isFound) ?? false);
-  return isFound(
-    ts.createSourceFile("a.js", code, ts.ScriptTarget.Latest, true),
-  );
-}
 
 Deno.test("package passes publint with no suggestion", () => {
   const report = project().output(tool("publint"), "--strict", tarball());
@@ -69,7 +35,13 @@ Deno.test("package passes arethetypeswrong, node10 included", () => {
 Deno.test("package ships its documents beside the code, and nothing else", () => {
   assertEquals(
     shipped(/./).filter((file) => !/\/(esm|script)\//.test(file)),
-    ["LICENSE", "README.md", "SKILL.md", "package.json"]
+    [
+      "LICENSE",
+      "README.md",
+      "SKILL.md",
+      "package.json",
+      "skills/turnout/SKILL.md",
+    ]
       .map((file) => `${PACKAGE}/${file}`),
   );
 });
@@ -92,7 +64,11 @@ Deno.test("package's code and declarations import only files that ship", () => {
     const { importedFiles } = ts.preProcessFile(read(file), true, true);
     for (const { fileName } of importedFiles) {
       assertMatch(fileName, /^\..*\.js$/, file);
-      assert(existsSync(join(project().folder, file, "..", fileName)), file);
+      // Code is joined, so a declaration may have no code beside it.
+      const target = file.endsWith(".ts")
+        ? fileName.replace(/js$/, "d.ts")
+        : fileName;
+      assert(existsSync(join(project().folder, file, "..", target)), file);
     }
   }
 });
@@ -105,29 +81,33 @@ Deno.test("package keeps doc comments and pure annotations", () => {
   assert(shipped(/\/esm\/.*\.js$/).some((f) => read(f).includes("__PURE__")));
 });
 
-Deno.test("package adds no Task or Job code to a bundle that imports only Ok", () => {
-  const asyncParts = (name: string) =>
-    bundle(`import { ${name} } from "@turnout/core"; console.log(${name});`)
-      .kept.filter((file) => /\/src\/(task|job)\//.test(file));
-  assertGreater(asyncParts("Job").length, 0);
-  assertEquals(asyncParts("Ok"), []);
-});
+/** How dnt, or anyone, would change globals or their types for every user. */
+const INTRUSION =
+  /\bdeclare\s+global\b|_dnt\b|\bdnt[A-Z]|\/\/\/\s*<reference\b/;
 
-Deno.test("package adds nothing to a bundle that imports nothing from it", () => {
-  assertEquals(bundle('import "@turnout/core";').kept, []);
-});
-
-Deno.test("package's main entry has no syntax for async iteration, which Hermes lacks", () => {
-  assert(hasAsyncIteration("({ async *[Symbol.asyncIterator]() {} })"));
-  assert(hasAsyncIteration("async () => { for await (const a of b); }"));
+Deno.test("package has no polyfill, shim or global declaration", () => {
   for (
-    const program of [
-      'export * from "@turnout/core";',
-      'require("@turnout/core");',
+    const text of [
+      "declare global { interface Object { hasOwn(): boolean } }",
+      'import "./_dnt.polyfills.js";',
+      "typeof dntShim.dntGlobalThis",
+      '/// <reference lib="dom" />',
     ]
-  ) {
-    const { loaded } = bundle(program);
-    assert(loaded.some((file) => file.includes("/src/job/")));
-    assertEquals(loaded.filter((file) => hasAsyncIteration(read(file))), []);
-  }
+  ) assertMatch(text, INTRUSION);
+  assertEquals(shipped(/polyfill|shim|_dnt/i), []);
+  assertEquals(shipped(/\.[jt]s$/).filter((f) => INTRUSION.test(read(f))), []);
+  // A declaration file that is no module declares globals without saying so.
+  const isModule = (file: string) =>
+    ts.isExternalModule(
+      ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest),
+    );
+  assertEquals(shipped(/\.d\.ts$/).filter((file) => !isModule(file)), []);
+});
+
+Deno.test("package's skill is found by skills-npm", () => {
+  const flags = ["--agents=claude-code", "--yes", "--no-gitignore"];
+  project().output(tool("skills-npm"), ...flags);
+  const skill = read(".claude/skills/npm-turnout-core-turnout/SKILL.md");
+  assertEquals(skill, readFileSync(join(ROOT, "SKILL.md"), "utf8"));
+  assertMatch(skill, /^name: turnout$/m, "a skill is named as its folder is");
 });

@@ -39,6 +39,11 @@ export function once<T>(make: () => T): () => T {
 /** The path of the tarball under test. */
 export const tarball: () => string = once(() => findOrPack(temporaryFolder()));
 
+/** The path of a command that this folder's manifest installs. */
+export function tool(name: string): string {
+  return join(ROOT, "tests/package/node_modules/.bin", name);
+}
+
 /** Makes a project that holds only the given files. */
 export function createProject(files: Record<string, string> = {}): Project {
   const folder = temporaryFolder();

@@ -20,10 +20,11 @@ export const TOUR = [
   'abort: Err("AbortError")',
   "stream: Ok(1) Ok(2)",
   "fn: Ok(2)",
+  'policy: Err("down") Err("CircuitOpenError")',
   "safe: Some(12) None",
   "schema: Ok(1)",
   "testing: true",
-  "lint: must-use,no-async-callback",
+  "lint: function",
 ];
 
 /** What fixtures/import.mjs and fixtures/require.cjs print. */

@@ -53,6 +53,10 @@ Deno.test("package mixes values of its CommonJS and ESM builds", () => {
   assertEquals(lines(project().output("node", "mixed.mjs")), ["mixed"]);
 });
 
+Deno.test("package has types for Deno", () => {
+  project().output(Deno.execPath(), "check", "--quiet", "types/consumer.ts");
+});
+
 Deno.test("package has types for import and require, and they mix", () => {
   const tsc = "node_modules/typescript";
   typeCheck(project(), { tsc, files: NODENEXT_FILES, options: {} });
