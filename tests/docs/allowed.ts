@@ -32,7 +32,7 @@ export const PLACEHOLDERS: Record<string, string[]> = {
   "docs/contributing.md": list("env git next node_modules prepare"),
   "docs/integrations.md": list(`
     c.json c.req .raw cacheComponents .delete enter notFound onError redirect
-    reply.code startActiveSpan Suspense waitUntil .where
+    reply.code startActiveSpan Suspense tx.transaction waitUntil .where
   `),
   "docs/lint.md": list("items.forEach parse save"),
 };

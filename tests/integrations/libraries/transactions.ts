@@ -1,7 +1,14 @@
 // What `within` must do on a real database, whichever library drives it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AbortError, Err, Job, Ok, Task, TimeoutError } from "@turnout/core";
+import {
+  AbortError,
+  Err,
+  Job,
+  Ok,
+  type Task,
+  TimeoutError,
+} from "@turnout/core";
 import { expectType, gate } from "./helpers.ts";
 import { annsBalance, DbError, reset } from "./postgres.ts";
 

@@ -111,32 +111,61 @@ test("the Kysely snippet commits and rolls back", async () => {
   assert.equal(await annsBalance(), 70);
 });
 
-test("within nests, as a savepoint of Drizzle", async () => {
-  const refused = (outer: DrizzleTx) =>
-    Task.within((enter) =>
-      outer.transaction((tx) =>
-        enter(Task.fromPromise(setOnDrizzle(tx, 2)).andThen(() => Err("No")))
-      )
-    );
-  const result = await Task.within((enter) =>
+/** Sets Ann's balance to 1, and then recovers from `attempt`'s failure. */
+const recoverFrom = (attempt: (tx: DrizzleTx) => Task<unknown, DbError>) =>
+  Task.within((enter) =>
     drizzle.transaction((tx) =>
       enter(
         Task.fromPromise(setOnDrizzle(tx, 1))
-          .andThen(() => refused(tx))
-          .catchTag("No", () => Ok("Recovered")),
+          .andThen(() => attempt(tx))
+          .catchTag("DbError", () => Ok("Recovered")),
       )
     )
   );
+const addAnnAgain = (tx: DrizzleTx) =>
+  Task.fromPromise(
+    tx.insert(accounts).values({ id: "ann", balance: 2 }),
+    toDbError,
+  );
+
+test("a nested within recovers from a failed statement, at a savepoint", async () => {
+  const result = await recoverFrom((outer) =>
+    Task.within(
+      (enter) => outer.transaction((tx) => enter(addAnnAgain(tx))),
+      toDbError,
+    )
+  );
   assert.deepEqual([result, await annsBalance()], [Ok("Recovered"), 1]);
+});
+
+test("trap: recovering with no savepoint fails the commit", async () => {
+  const { cause } = await recoverFrom(addAnnAgain).unwrapErr();
+  assert.deepEqual([Object(cause).query, await annsBalance()], ["COMMIT", 100]);
+
+  const error = await Task.within((enter) =>
+    kysely.transaction().execute((tx) =>
+      enter(
+        Task.fromPromise(setOnKysely(tx, 1))
+          .tryMap(() => setOnKysely(tx, 2 ** 31))
+          .orElse(() => Ok("Recovered")),
+      )
+    )
+  ).unwrapErr();
+  assert.deepEqual(
+    [Object(error.cause).message, await annsBalance()],
+    ["Transaction was aborted", 100],
+  );
 });
 
 test("trap: without within, an Err commits", async () => {
   const refuse = (write: PromiseLike<unknown>) =>
     Task.fromPromise(write).andThen(() => Err("NoFunds"));
 
+  // deno-lint-ignore turnout/no-result-to-transaction -- the mistake under test
   const first = await drizzle.transaction((tx) => refuse(setOnDrizzle(tx, 1)));
   assert.deepEqual([first, await annsBalance()], [Err("NoFunds"), 1]);
   const second = await kysely.transaction()
+    // deno-lint-ignore turnout/no-result-to-transaction -- the same
     .execute((tx) => refuse(setOnKysely(tx, 2)));
   assert.deepEqual([second, await annsBalance()], [Err("NoFunds"), 2]);
 });
