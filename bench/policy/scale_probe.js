@@ -33,7 +33,7 @@ async function cost(n) {
   ms += performance.now() - start;
 
   gate.succeed();
-  await blocker;
+  await blocker.unwrap();
   deepStrictEqual(
     [results.filter(({ ok }) => !ok).length, limit.running, limit.waiting],
     [order.length, 0, 0],

@@ -94,7 +94,7 @@ Deno.test(
   "rate takes no notice of the date",
   withClock(() => 7, async () => {
     const limit = Limiter({ rate: { count: 1, per: 100 } });
-    await stamp.into(limit).run();
+    await stamp.into(limit).run().unwrap();
     spend(1_000);
     await assertGives(stamp.into(limit).run(), Ok(1_100), 1_100);
   }),
