@@ -19,30 +19,40 @@ const peerGuard = circuitBreaker(handleAll, {
   halfOpenAfter: 30_000,
 });
 
-/** Each form makes all the calls, and gives the sum of their values. */
+const noPolicy = (job) => job;
+
+const allAtOnce = (policy) => async () => {
+  const tasks = ids.map((id) => loadJob(id).into(policy).run());
+  return sum((await Promise.all(tasks)).map((result) => result.unwrap()));
+};
+
+const oneByOne = (policy) => async () => {
+  let total = 0;
+  for (const id of ids) {
+    total += (await loadJob(id).into(policy).run()).unwrap();
+  }
+  return total;
+};
+
+/**
+ * Ours, the peer's, and our runs without the policy, in this order. Each makes all the calls, and
+ * gives the sum of their values.
+ */
 export const speed = {
   "10,000 calls at concurrency 16": {
-    async turnout() {
-      const tasks = ids.map((id) => loadJob(id).into(limit).run());
-      return sum((await Promise.all(tasks)).map((result) => result.unwrap()));
-    },
-    async "p-limit"() {
-      return sum(await Promise.all(ids.map((id) => peerLimit(() => load(id)))));
-    },
+    turnout: allAtOnce(limit),
+    "p-limit": async () =>
+      sum(await Promise.all(ids.map((id) => peerLimit(() => load(id))))),
+    bare: allAtOnce(noPolicy),
   },
   "A call through a closed breaker": {
-    async turnout() {
-      let total = 0;
-      for (const id of ids) {
-        total += (await loadJob(id).into(guard).run()).unwrap();
-      }
-      return total;
-    },
+    turnout: oneByOne(guard),
     async cockatiel() {
       let total = 0;
       for (const id of ids) total += await peerGuard.execute(() => load(id));
       return total;
     },
+    bare: oneByOne(noPolicy),
   },
 };
 

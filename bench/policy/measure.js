@@ -80,12 +80,21 @@ export async function measurePolicySpeed({ runtime, effort }) {
     while (launches.length < effort.launches) {
       launches.push(await launch(name, libraries, { runtime, effort }));
     }
-    const [ours, theirs] = [0, 1].map((side) =>
+    const [ours, theirs, bare] = libraries.map((_, side) =>
       median(launches.map((times) => times[side]))
     );
     const ratio = ours / theirs;
     const peer = libraries[1];
-    rows.push({ name, runtime, peer, ours, theirs, ratio, met: ratio <= 1 });
+    rows.push({
+      name,
+      runtime,
+      peer,
+      ours,
+      theirs,
+      bare,
+      ratio,
+      met: ratio <= 1,
+    });
   }
   return rows;
 }
@@ -109,14 +118,23 @@ export async function measurePolicyScale({ runtime }) {
 
 export const policySpeedTable = (rows) =>
   [
-    ["Workload", "Runtime", "Peer", "Ours, ns", "Peer's, ns", "Over peer"],
-    Array(6).fill("---"),
-    ...rows.map(({ name, runtime, peer, ours, theirs, ratio, met }) => [
+    [
+      "Workload",
+      "Runtime",
+      "Peer",
+      "Ours, ns",
+      "Peer's, ns",
+      "Over peer",
+      "Runs alone, over peer",
+    ],
+    Array(7).fill("---"),
+    ...rows.map(({ name, runtime, peer, ours, theirs, bare, ratio, met }) => [
       name,
       runtimes[runtime].title,
       peer,
       ours.toFixed(),
       theirs.toFixed(),
       met ? ratio.toFixed(2) : `**${ratio.toFixed(2)}** (missed)`,
+      (bare / theirs).toFixed(2),
     ]),
   ].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
