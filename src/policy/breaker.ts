@@ -1,4 +1,4 @@
-import { type AnyJob, Job, type JobContext } from "../../mod.ts";
+import { type AnyJob, Job } from "../../mod.ts";
 import { demand, demandCount, isObject } from "./arguments.ts";
 import { CircuitOpenError } from "./errors.ts";
 
@@ -127,8 +127,7 @@ export function Breaker(options: BreakerOptions): Breaker {
   }
 
   let state: BreakerState = "closed";
-  /** Tells a run whether the state has changed since it began. */
-  let changes = 0;
+  let watch = watcher();
   let changedAt: number;
   /** The failures in a row. Only closing ends it, so one failed trial opens. */
   let streak = 0;
@@ -139,33 +138,35 @@ export function Breaker(options: BreakerOptions): Breaker {
 
   function change(to: BreakerState): void {
     state = to;
-    changes++;
+    watch = watcher();
     changedAt = performance.now();
     // Last, as it may throw or start a run.
     onChange(to);
   }
 
-  /** Gives the Job that runs `job` and counts its Result. */
-  function watch(job: SomeJob, context: JobContext): SomeJob {
-    const began = changes;
-    const count = (failed: unknown): void => {
-      // A signal is costly to read, so that comes last. It is aborted when a
-      // resource passes by on the way to its release.
-      if (!(failed || streak) || began !== changes || context.signal.aborted) {
-        return;
-      }
-      streak = failed ? streak + 1 : 0;
-      const next = streak < failures ? "closed" : "open";
-      trial = undefined;
-      if (next !== state) change(next);
-    };
-    return job
-      .inspect(() => count(false))
-      .inspectErr((error) => Job.succeed(error).map(when).map(count));
+  /** Makes the function by which runs count, until the state next changes. */
+  function watcher(): (job: SomeJob) => SomeJob {
+    // The count is a Job, as none starts after cancellation. A callback would
+    // still be called for a late resource on the way to its release.
+    const count = (failed?: unknown): unknown =>
+      (failed || streak) && Job.from(() => {
+        if (watch === own) {
+          streak = failed ? streak + 1 : 0;
+          const next = streak < failures ? "closed" : "open";
+          trial = undefined;
+          if (next !== state) change(next);
+        }
+        return Job.succeed();
+      });
+    const onOk = (): unknown => count();
+    const onErr = (error: unknown): SomeJob =>
+      Job.succeed(error).map(when).inspect(count);
+    const own = (job: SomeJob): SomeJob => job.inspect(onOk).inspectErr(onErr);
+    return own;
   }
 
   /** Gives the Job that is refused, or else runs `job` as the trial. */
-  function attemptTrial(job: SomeJob, context: JobContext): SomeJob {
+  function attemptTrial(job: SomeJob): SomeJob {
     // Nothing is taken until the `finally` is in force.
     const attempt: SomeJob = Job.from(() => {
       const left = trial ? cooldown : state === "open" ? cooldownLeft() : 0;
@@ -179,7 +180,7 @@ export function Breaker(options: BreakerOptions): Breaker {
       }
       trial = attempt;
       if (state === "open") change("half-open");
-      return watch(job, context);
+      return watch(job);
     });
     return attempt.finally(() => {
       if (trial === attempt) trial = undefined;
@@ -190,9 +191,7 @@ export function Breaker(options: BreakerOptions): Breaker {
   return Object.defineProperty(
     (job: unknown) => {
       demand(Job.is(job), "a Breaker", "a Job", job);
-      return Job.from((context) =>
-        (state === "closed" ? watch : attemptTrial)(job, context)
-      );
+      return Job.from(() => (state === "closed" ? watch : attemptTrial)(job));
     },
     "state",
     {
