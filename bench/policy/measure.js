@@ -1,4 +1,4 @@
-// Each function needs `build` and then `buildPolicy` to have run.
+// Each function needs `build` to have run.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { median, quantile } from "../measure/statistics.js";

@@ -5,7 +5,6 @@ import { build } from "../build.js";
 import { parseOptions } from "../options.js";
 import { scaleTable, sizeTable } from "../report/tables.js";
 import { workloads as timed } from "../workloads.js";
-import { buildPolicy } from "./build.js";
 import {
   measurePolicyScale,
   measurePolicySize,
@@ -25,7 +24,6 @@ async function onEachRuntime(measure) {
 }
 
 build({ declaration: false });
-buildPolicy();
 
 if (workloads.includes("size")) {
   console.log(`${sizeTable([measurePolicySize()])}\n`);
