@@ -42,10 +42,14 @@ function runsTransaction(call: Node, file: File): boolean {
  * calls, as in `store.run(tx, () => enter(work))`.
  */
 function comesFromEnter(returned: Node, callback: Node, file: File): boolean {
-  const value = returned.type === "AwaitExpression"
-    ? unwrap(returned.argument)
-    : returned;
-  const source = file.follow(value);
+  let source = returned;
+  const seen = new Set<Node>(); // Constants can be circular.
+  while (!seen.has(source)) {
+    seen.add(source);
+    source = unwrap(
+      source.type === "AwaitExpression" ? source.argument : file.follow(source),
+    );
+  }
   // A variable could have been given its value anywhere in the callback.
   const region = source.type === "Identifier" ? file.follow(callback) : source;
   return file.all("CallExpression")

@@ -63,6 +63,7 @@ Deno.test("must-use knows every method that goes on with a chain", () => {
     "toNullable",
     "toOption",
     "toString",
+    "toTuple",
     "toUndefined",
     "unwrap",
     "unwrapErr",
