@@ -1,13 +1,17 @@
 // The examples type-check, and give on Node and Bun what they give on Deno.
 import { join } from "node:path";
 import { assertEquals, assertMatch } from "@std/assert";
+import { HEAVY_FOLDERS } from "../../scripts/lib/dependencies.ts";
 import { capture, output, routeFlags } from "../../scripts/lib/process.ts";
 import { listFiles, readConfig, ROOT } from "../../scripts/lib/project.ts";
 import { once } from "../package/install.ts";
 import { BUN } from "../package/programs.ts";
 import { CONFIG, folderOf, run, start } from "./run.ts";
 
-const sources = listFiles(ROOT, "examples").filter((f) => f.endsWith(".ts"));
+const sources = listFiles(ROOT, "examples").filter((file) =>
+  file.endsWith(".ts")
+)
+  .filter((file) => !HEAVY_FOLDERS.some((at) => file.startsWith(`${at}/`)));
 
 Deno.test("examples type-check", () => {
   const { code, stderr } = capture(

@@ -1,6 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findChromium } from "../integrations/chromium.ts";
 import { BUN, lines, TOUR, TOUR_WITH_FILES } from "../package/programs.ts";
 import { NODES, project } from "./tools.ts";
 
@@ -28,15 +27,6 @@ for (const [runtime, ...command] of runtimes) {
       ["Ok(1)", 'Err("x")', "Some(1)", "None", "Ok(Some(1))"],
     );
   });
-}
-
-function findChromium(): string {
-  const found = Deno.env.get("CHROMIUM") ??
-    (Deno.env.get("PATH") ?? "").split(delimiter)
-      .flatMap((at) => [join(at, "chromium"), join(at, "chromium-browser")])
-      .find((path) => existsSync(path));
-  if (found) return found;
-  throw new Error("Cannot find Chromium: put it on PATH or set CHROMIUM");
 }
 
 Deno.test("Chromium runs the package without a bundler", () => {
