@@ -78,6 +78,16 @@ const MISTAKES = [
     "lift a promise with Task.fromPromise",
   ],
   [
+    "a transaction that drops what enter gives",
+    `Task.within(async (enter) => { await enter(task); });`,
+    "Return what enter gives",
+  ],
+  [
+    "a predicate that gives a Result",
+    `task.filter((n) => Ok(n > 0), () => "Low");`,
+    "use andEnsure for a check that can fail",
+  ],
+  [
     "a value read before narrowing",
     `result.value;`,
     "'value' does not exist on type 'Err<NotFound>'",

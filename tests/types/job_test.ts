@@ -495,3 +495,63 @@ compiles(
     void job.filter((n) => Promise.resolve(Ok(n > 0)), () => "no");
   },
 );
+
+compiles("Job required takes the error from onAbsent", () => {
+  const found = given<Job<Option<string> | number | null, NotFound>>();
+  expectType(found.required(() => "Absent")).toBe<
+    Job<string | number, NotFound | "Absent">
+  >();
+  expectType(found.required(() => ({ _tag: "Absent" }))).toBe<
+    Job<string | number, NotFound | { _tag: "Absent" }>
+  >();
+  expectType(found.required(() => Promise.resolve(new Denied()))).toBe<
+    Job<string | number, NotFound | Denied>
+  >();
+  // @ts-expect-error It takes a function, not the error.
+  void found.required("Absent");
+  return <T, E, F>(self: Job<T, E>, error: F) => {
+    expectType(self.required(() => error)).toBe<Job<NonNullable<T>, E | F>>();
+    expectType(given<Job<Option<T>, E>>().required(() => error)).toBe<
+      Job<T, E | F>
+    >();
+  };
+});
+
+compiles("Job flatten removes one level", () => {
+  type Inner =
+    | Result<string, Denied>
+    | Task<boolean, Expired>
+    | Promise<Err<"Late">>
+    | Job<Date, never>;
+  expectType(given<Job<Inner, NotFound>>().flatten()).toBe<
+    Job<string | boolean | Date, NotFound | Denied | Expired | "Late">
+  >();
+  expectType(Job.succeed(Ok(Ok(1))).flatten()).toBe<Job<Ok<number>, never>>();
+  // @ts-expect-error The value is no Result.
+  void Job.succeed(1).flatten();
+  // @ts-expect-error An Option has no error to give.
+  void Job.succeed(Some(1)).flatten();
+  return <T, E, F>(self: Job<Job<T, E>, F>) => {
+    expectType(self.flatten()).toBe<Job<T, E | F>>();
+  };
+});
+
+compiles("instanceof Job narrows", () => {
+  const value = given<
+    Job<number, NotFound> | Result<number, NotFound> | string
+  >();
+  if (value instanceof Job) expectType(value).toBe<Job<number, NotFound>>();
+  else expectType(value).toBe<Result<number, NotFound> | string>();
+  const anything = given<unknown>();
+  if (anything instanceof Job) {
+    expectType(anything).toBe<Job<unknown, unknown>>();
+  }
+});
+
+compiles("only an exponential Backoff takes a factor", () => {
+  expectType(Backoff.exponential({ base: 1, factor: 3 })).toBe<
+    Iterable<number>
+  >();
+  // @ts-expect-error It grows by its base.
+  Backoff.linear({ factor: 3 });
+});

@@ -2,9 +2,11 @@
 import {
   asInfallible,
   Err,
+  Job,
   Ok,
   Option,
   Result,
+  Some,
   Task,
   type UnknownError,
 } from "@turnout/core";
@@ -186,3 +188,79 @@ compiles("an untyped function takes anything and gives unknown", () => {
   >();
   expectType(Option.lift(untyped)(1)).toBe<Option<NonNullable<unknown>>>();
 });
+
+compiles("a lifted parameter without a type takes anything", () => {
+  type From<Output> = (text: unknown) => Output;
+  expectType(Option.lift((text) => parse(text))).toBe<From<Option<number>>>();
+  expectType(Option.liftFallible((text) => parse(text))).toBe<
+    From<Option<number>>
+  >();
+  expectType(Result.lift((text) => parse(text))).toBe<
+    From<Result<number, never>>
+  >();
+  expectType(Result.liftFallible((text) => parse(text))).toBe<
+    From<Result<number, UnknownError>>
+  >();
+  expectType(Result.liftFallible((text) => parse(text), () => "bad")).toBe<
+    From<Result<number, "bad">>
+  >();
+  expectType(Task.liftFallible((text) => parse(text))).toBe<
+    From<Task<number, UnknownError>>
+  >();
+  expectType(Task.liftFallible((text) => read(text), () => "bad")).toBe<
+    From<Task<Uint8Array, "bad">>
+  >();
+  expectType(Result.lift((text, radix = 10) => parse(text, radix))).toBe<
+    (text: unknown, radix?: number) => Result<number, never>
+  >();
+  expectType(Result.lift((...all) => all.length)).toBe<
+    (...all: unknown[]) => Result<number, never>
+  >();
+});
+
+compiles("so does the parameter of a block", () => {
+  expectType(Option.fn(function* (text) {
+    return Some(yield* Some(parse(text)));
+  })).toBe<(text: unknown) => Option<number>>();
+  expectType(Result.fn(function* (text) {
+    return Ok(yield* Ok(parse(text)));
+  })).toBe<(text: unknown) => Result<number, never>>();
+  expectType(Task.fn(function* (text) {
+    yield* Ok(parse(text));
+  })).toBe<(text: unknown) => Task<void, never>>();
+  expectType(Task.fn((text) => Ok(parse(text)))).toBe<
+    (text: unknown) => Task<number, never>
+  >();
+  expectType(Job.fn(function* (text) {
+    return Ok(yield* Ok(parse(text)));
+  })).toBe<(text: unknown) => Job<number, never>>();
+});
+
+compiles(
+  "lifting keeps a generic method whose output depends on its argument",
+  () => {
+    // With `any` for Config, as when overloads are compared, this is another type.
+    type Row<Config> = 0 extends 1 & Config ? null : { id: number };
+    const table = given<
+      {
+        find<Config extends { limit?: number }>(
+          config?: Config,
+        ): Promise<Row<Config>>;
+      }
+    >();
+    expectType(Task.liftAll(table).find({ limit: 1 })).toBe<
+      Task<{ id: number }, UnknownError>
+    >();
+    expectType(Task.liftFallible(table.find)({ limit: 1 })).toBe<
+      Task<{ id: number }, UnknownError>
+    >();
+    const overloaded = given<typeof table.find & ((id: string) => boolean)>();
+    expectType(Task.liftFallible(overloaded)()).toBe<
+      Task<{ id: number }, UnknownError>
+    >();
+    expectType(Result.liftFallible(overloaded)("")).toBe<
+      Result<boolean, UnknownError>
+    >();
+    expectType(Option.lift(overloaded)("")).toBe<Option<boolean>>();
+  },
+);

@@ -523,3 +523,65 @@ compiles(
     void task.filter((n) => Promise.resolve(Ok(n > 0)), () => "no");
   },
 );
+
+compiles("Task required takes the error from onAbsent", () => {
+  const found = given<Task<Option<string> | number | null, NotFound>>();
+  expectType(found.required(() => "Absent")).toBe<
+    Task<string | number, NotFound | "Absent">
+  >();
+  expectType(found.required(() => ({ _tag: "Absent" }))).toBe<
+    Task<string | number, NotFound | { _tag: "Absent" }>
+  >();
+  expectType(found.required(() => Promise.resolve(new Denied()))).toBe<
+    Task<string | number, NotFound | Denied>
+  >();
+  // @ts-expect-error It takes a function, not the error.
+  void found.required("Absent");
+  return <T, E, F>(self: Task<T, E>, error: F) => {
+    expectType(self.required(() => error)).toBe<Task<NonNullable<T>, E | F>>();
+    expectType(given<Task<Option<T>, E>>().required(() => error)).toBe<
+      Task<T, E | F>
+    >();
+  };
+});
+
+compiles("Task flatten removes one level", () => {
+  type Inner =
+    | Result<string, Denied>
+    | Task<boolean, Expired>
+    | Promise<Err<"Late">>;
+  expectType(given<Task<Inner, NotFound>>().flatten()).toBe<
+    Task<string | boolean, NotFound | Denied | Expired | "Late">
+  >();
+  expectType(Task.succeed(Ok(Ok(1))).flatten()).toBe<Task<Ok<number>, never>>();
+  // @ts-expect-error The value is no Result.
+  void Task.succeed(1).flatten();
+  // @ts-expect-error An Option has no error to give.
+  void Task.succeed(Some(1)).flatten();
+  // @ts-expect-error A Job must be run.
+  void Task.succeed(Job.succeed(1)).flatten();
+  return <T, E, F>(self: Task<Task<T, E>, F>) => {
+    expectType(self.flatten()).toBe<Task<T, E | F>>();
+  };
+});
+
+compiles("instanceof Task narrows", () => {
+  const value = given<
+    Task<number, NotFound> | Result<number, NotFound> | string
+  >();
+  if (value instanceof Task) expectType(value).toBe<Task<number, NotFound>>();
+  else expectType(value).toBe<Result<number, NotFound> | string>();
+  const anything = given<unknown>();
+  if (anything instanceof Task) {
+    expectType(anything).toBe<Task<unknown, unknown>>();
+  }
+});
+
+compiles("Task toTuple gives one side or the other", async () => {
+  expectType(task.toTuple()).toBe<
+    Promise<[number, undefined] | [undefined, NotFound]>
+  >();
+  const [value, error] = await task.toTuple();
+  if (error === undefined) expectType(value).toBe<number>();
+  else expectType(error).toBe<NotFound>();
+});

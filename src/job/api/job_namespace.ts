@@ -368,12 +368,21 @@ export interface JobNamespace {
    * assertEquals(rolledBack, true);
    * ```
    */
-  within<S extends PromiseLike<AnyResult>>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+  >(
     this: void,
     fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
   ): Job<OkOf<S>, ErrOf<S> | UnknownError>;
   /** Runs work inside a callback API; `errMap` names the API's own failure. */
-  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+    E extends AnyError,
+  >(
     this: void,
     fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
@@ -401,7 +410,12 @@ export interface JobNamespace {
    * assertEquals(await saved.run(), Err("CommitFailed"));
    * ```
    */
-  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+    E extends AnyError,
+  >(
     this: void,
     fn: (enter: Enter<AnyJobLike<unknown, AnyError>>) => S,
     errMap: (thrown: unknown) => E,

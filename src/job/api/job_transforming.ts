@@ -41,10 +41,10 @@ export interface JobTransforming {
    * import { Job, Ok } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? false : Promise.resolve("Ada");
+   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
    *
    * assertEquals(await Job.succeed(1).map(label).run(), Ok("Ada"));
-   * assertEquals(await Job.succeed(0).map(label).run(), Ok(false));
+   * assertEquals(await Job.succeed(0).map(label).run(), Ok(0));
    * ```
    */
   map<R extends AnyJob, U>(
@@ -117,10 +117,10 @@ export interface JobTransforming {
    * import { Job, Ok } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? false : Promise.resolve("Ada");
+   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
    * const labels = Job.succeed([0, 1]).mapEach(label);
    *
-   * assertEquals(await labels.run(), Ok([false, "Ada"]));
+   * assertEquals(await labels.run(), Ok([0, "Ada"]));
    * ```
    */
   mapEach<R extends AnyJob, Item, U>(
@@ -189,10 +189,10 @@ export interface JobTransforming {
    * import { assertEquals } from "@std/assert";
    *
    * const parse = (body: string) =>
-   *   body ? new Response(body).json().then(String) : false;
+   *   body ? new Response(body).json().then(String) : body.length;
    * const read = (body: string) => Job.succeed(body).tryMap(parse, () => "Bad");
    *
-   * assertEquals(await read("").run(), Ok(false));
+   * assertEquals(await read("").run(), Ok(0));
    * assertEquals(await read("[").run(), Err("Bad"));
    * ```
    */

@@ -346,12 +346,21 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(log, ["commit", "rollback"]);
    * ```
    */
-  within<S extends PromiseLike<AnyResult>>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+  >(
     this: void,
     fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
   ): Task<OkOf<S>, ErrOf<S> | UnknownError>;
   /** Runs work inside a callback API; `errMap` names the API's own failure. */
-  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+    E extends AnyError,
+  >(
     this: void,
     fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
     errMap: (thrown: unknown) => E | PromiseLike<E>,
@@ -379,7 +388,12 @@ export interface TaskNamespace extends TaskLifting {
    * assertEquals(await saved, Err("CommitFailed"));
    * ```
    */
-  within<S extends PromiseLike<AnyResult>, E extends AnyError>(
+  within<
+    S extends
+      | Promise<AnyResult | "Return what enter gives">
+      | PromiseLike<AnyResult>,
+    E extends AnyError,
+  >(
     this: void,
     fn: (enter: Enter<AnyTaskLike<unknown, AnyError>>) => S,
     errMap: (thrown: unknown) => E,

@@ -40,10 +40,10 @@ export interface TaskTransforming {
    * import { Ok, Task } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? false : Promise.resolve("Ada");
+   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
    *
    * assertEquals(await Task.succeed(1).map(label), Ok("Ada"));
-   * assertEquals(await Task.succeed(0).map(label), Ok(false));
+   * assertEquals(await Task.succeed(0).map(label), Ok(0));
    * ```
    */
   map<R extends AnyTask, U>(
@@ -116,10 +116,10 @@ export interface TaskTransforming {
    * import { Ok, Task } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? false : Promise.resolve("Ada");
+   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
    * const labels = Task.succeed([0, 1]).mapEach(label);
    *
-   * assertEquals(await labels, Ok([false, "Ada"]));
+   * assertEquals(await labels, Ok([0, "Ada"]));
    * ```
    */
   mapEach<R extends AnyTask, Item, U>(
@@ -188,10 +188,10 @@ export interface TaskTransforming {
    * import { assertEquals } from "@std/assert";
    *
    * const parse = (body: string) =>
-   *   body ? new Response(body).json().then(String) : false;
+   *   body ? new Response(body).json().then(String) : body.length;
    * const read = (body: string) => Task.succeed(body).tryMap(parse, () => "Bad");
    *
-   * assertEquals(await read(""), Ok(false));
+   * assertEquals(await read(""), Ok(0));
    * assertEquals(await read("["), Err("Bad"));
    * ```
    */

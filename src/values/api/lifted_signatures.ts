@@ -24,13 +24,16 @@ export type SyncOnly<T, Promised> = [Promised] extends [never] ? unknown
 export type CallableArgs<Args extends unknown[], Gate> = [
   {
     found: true extends {
-      [K in keyof Args]: [Args[K]] extends [never] ? true : false;
+      // The compiler compares generic types with an `any` that passes for `never`.
+      [K in keyof Args]: 0 extends 1 & Args[K] ? false
+        : [Args[K]] extends [never] ? true
+        : false;
     }[number] ? { untyped: true }
       : unknown;
   },
   Gate,
 ] extends [{ found: { untyped: infer Untyped } | AnyValue }, unknown]
-  ? unknown extends Untyped ? Args
+  ? [unknown] extends [Untyped] ? Args
   : { [K in keyof Args]: [Args[K]] extends [never] ? unknown : Args[K] }
   : Args;
 
