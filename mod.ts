@@ -121,6 +121,7 @@ export type {
   LiftedCall,
 } from "./src/task/api/lifted_signatures.ts";
 export type {
+  CallableArgs,
   LiftedSync,
   OutputOf,
   Overloaded,
@@ -141,7 +142,12 @@ export type {
   Known,
   Probe,
 } from "./src/values/api/inference_hints.ts";
-export type { ErrOf, JobLike, OkOf, TaskLike } from "./src/values/api/like.ts";
+export type {
+  AnyJobLike,
+  AnyTaskLike,
+  ErrOf,
+  OkOf,
+} from "./src/values/api/like.ts";
 export type {
   Empty,
   ErrorsIn,
@@ -173,6 +179,7 @@ export type {
 export type {
   ErrorJSON,
   ErrorToJSONOptions,
+  FieldsJSON,
 } from "./src/errors/api/error_json.ts";
 export type {
   OptionChaining,
@@ -193,8 +200,11 @@ export type {
 export type {
   ErrorClasses,
   FromJSONOptions,
+  ReceivedError,
   ResultJSON,
+  Revived,
   RevivedError,
+  SentPayload,
 } from "./src/values/api/result_json.ts";
 export type { ResultLifting } from "./src/values/api/result_lifting.ts";
 export type { ResultMethods } from "./src/values/api/result_unwrapping.ts";
@@ -207,8 +217,11 @@ export type {
 export type { TaskChaining } from "./src/task/api/task_chaining.ts";
 export type { TaskLifting } from "./src/task/api/task_lifting.ts";
 export type { TaskMethods } from "./src/task/api/task_unwrapping.ts";
+export type { TaskLike } from "./src/task/api/task_like.ts";
+export type { TaskTransforming } from "./src/task/api/task_transforming.ts";
 export type {
   DeferredTask,
+  Enter,
   TaskBlock,
   TaskNamespace,
 } from "./src/task/api/task_namespace.ts";
@@ -235,6 +248,8 @@ export type {
   JobSignal,
   RunOptions,
 } from "./src/job/api/job_context.ts";
+export type { JobLike } from "./src/job/api/job_like.ts";
+export type { JobTransforming } from "./src/job/api/job_transforming.ts";
 export type {
   JobNamespace,
   ReleaseError,

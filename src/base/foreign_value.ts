@@ -1,3 +1,7 @@
+/** A value of which nothing is assumed, so that any key may be asked of it. */
+// deno-lint-ignore no-explicit-any -- each use tests what it has read
+export type Foreign = any;
+
 /** Reads a key of a foreign value, whose getter or proxy may throw. */
 export function read(value: unknown, key: PropertyKey): unknown {
   try {
@@ -8,14 +12,25 @@ export function read(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** Gives what `get` reads from a foreign value, or a mark if that throws. */
+export function attempt<T>(get: () => T): T | string {
+  try {
+    return get();
+  } catch {
+    return "[Unreadable]";
+  }
+}
+
+/** Gives `[object Date]` and the like, which hold in any realm. */
+export function typeTagOf(value: unknown): string {
+  return ({}).toString.call(value);
+}
+
 /** Whether `value` is an Error, of this realm or another. Never throws. */
 export function isError(value: unknown): value is Error {
-  try {
-    return value instanceof Error ||
-      {}.toString.call(value) === "[object Error]";
-  } catch {
-    return false;
-  }
+  return attempt(() =>
+    value instanceof Error || / Error]/.test(typeTagOf(value))
+  ) === true;
 }
 
 /** Whether `value` is an array or a plain object, of any realm. */

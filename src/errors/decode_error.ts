@@ -21,6 +21,18 @@ export class DecodeError
   override readonly name = "DecodeError";
 }
 
+/**
+ * Says what kind of input arrived. An error may be sent or logged, so its
+ * message never shows the input itself.
+ */
+export function kindOf(input: unknown): string {
+  return input === null || input === undefined
+    ? `${input}`
+    : typeof input === "object"
+    ? "an object"
+    : `a ${typeof input}`;
+}
+
 /** Makes the DecodeError for input that is wrong as a whole. */
 export function undecodable(
   message: string,

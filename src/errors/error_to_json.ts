@@ -1,13 +1,14 @@
-import { brandOf } from "../base/brand.ts";
-import { isData, isError } from "../base/foreign_value.ts";
+import { plainData } from "../base/plain_data.ts";
 import type { ErrorJSON, ErrorToJSONOptions } from "./api/error_json.ts";
 
 /**
- * Turns an error into plain data. An Error becomes its name, message and own
- * fields, and `None` becomes `{ _tag: "None", some: false }`, also inside
- * arrays and plain objects, such as the errors of `validate`. A Result becomes
- * its fields, a Some its value, and a reference back to an enclosing object
- * `"[Circular]"`. Other values stay as they are.
+ * Turns an error into plain data that `JSON.stringify` and `structuredClone`
+ * both take. An Error becomes its name, message and own fields, or what its own
+ * `toJSON` gives, with its tag. `None` becomes `{ _tag: "None", some: false }`,
+ * a Some its value, a Map or a Set an array, and a BigInt its digits.
+ *
+ * It never throws. A part that refers back is `"[Circular]"`, one that throws
+ * is `"[Unreadable]"`, and one beyond 100 levels or about 20 MB is `"[Cut]"`.
  *
  * @example Make an Error fit for JSON
  * ```ts
@@ -24,36 +25,6 @@ export function errorToJSON<E>(
   error: E,
   options: ErrorToJSONOptions = {},
 ): ErrorJSON<E> {
-  const convert = (value: unknown, above: unknown[]): unknown => {
-    if (above.includes(value)) return "[Circular]";
-    const inner = (part: unknown): unknown => convert(part, [...above, value]);
-    if (Array.isArray(value)) return value.map(inner);
-    let entries: [string, unknown][];
-    if (isError(value)) {
-      // A `_tag` may be inherited, and the error must keep its tag.
-      const { name, message, cause, stack, _tag, ...fields } = value as
-        & Error
-        & { _tag?: unknown };
-      entries = Object.entries({
-        name,
-        message,
-        _tag,
-        ...fields,
-        cause: options.cause ? cause : undefined,
-        stack: options.stack ? stack : undefined,
-      }).filter(([key, part]) =>
-        (part !== undefined || key in fields) && typeof part !== "function"
-      );
-    } else if (brandOf(value) === "Option") {
-      // Only None has no value.
-      const { value: held } = value as { value?: unknown };
-      return held === undefined ? { _tag: "None", some: false } : inner(held);
-    } else if (isData(value) || brandOf(value) === "Result") {
-      // Both are objects.
-      entries = Object.entries(value as object);
-    } else return value;
-    return Object.fromEntries(entries.map(([key, part]) => [key, inner(part)]));
-  };
-  // `ErrorJSON` describes the cases above.
-  return convert(error, []) as ErrorJSON<E>;
+  // `ErrorJSON` describes what comes out.
+  return plainData(error, options) as ErrorJSON<E>;
 }

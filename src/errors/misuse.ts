@@ -1,11 +1,18 @@
 import { BRAND, brandOf } from "../base/brand.ts";
 import { describe } from "../base/describe.ts";
+import { type Foreign, read } from "../base/foreign_value.ts";
 import { panic } from "./panic.ts";
 
 /** Panics, naming the operation, what it needs and what it got. */
 export function misuse(name: string, need: string, received: unknown): never {
+  // Of the likely values, only neverthrow's Result and ResultAsync have this.
+  const hint = read(received, "andTee")
+    ? " (neverthrow: call match(Ok, Err))"
+    : "";
   panic(
-    `Cannot call ${name} as it needs ${need}: received ${describe(received)}`,
+    `Cannot call ${name} as it needs ${need}: received ${
+      describe(received)
+    }${hint}`,
     { cause: received },
   );
 }
@@ -29,9 +36,8 @@ function unbranded(name: string, kind: string, value: unknown): never {
 
 /** Gives `value` back, or panics if `for…of` cannot walk it. */
 export function iterable(name: string, value: unknown): Iterable<unknown> {
-  // Checked on the next line. Our own types iterate only to serve `yield*`.
-  const items = value as Iterable<unknown> | undefined;
-  return items?.[Symbol.iterator] && !brandOf(items)
-    ? items
+  // Our own types iterate only to serve `yield*`.
+  return (value as Foreign)?.[Symbol.iterator] && !brandOf(value)
+    ? value as Foreign
     : misuse(name, "an iterable", value);
 }

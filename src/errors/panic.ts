@@ -1,5 +1,5 @@
 import { BRAND } from "../base/brand.ts";
-import { describe } from "../base/describe.ts";
+import { describe, detailsOf } from "../base/describe.ts";
 
 /**
  * A bug: a broken assumption or a misuse of the library. Nothing in the library
@@ -67,7 +67,7 @@ export function panic(message: string, options?: { cause?: unknown }): never {
 export function asInfallible(thrown: unknown): never {
   panic(
     `Cannot go on as a function marked infallible threw: received ${
-      describe(thrown)
+      describe(thrown) + detailsOf(thrown)
     }`,
     { cause: thrown },
   );

@@ -19,7 +19,7 @@
 import { taskOf } from "../task/task_value.ts";
 import type { Task } from "../task/task.ts";
 import type { AnyError } from "../values/api/inference_hints.ts";
-import type { ErrOf, OkOf, TaskLike } from "../values/api/like.ts";
+import type { AnyTaskLike, ErrOf, OkOf } from "../values/api/like.ts";
 import type { Answer, PlainAnswer } from "../values/api/predicates.ts";
 import { type Piped, step } from "./curry.ts";
 
@@ -38,9 +38,31 @@ import { type Piped, step } from "./curry.ts";
  * assertEquals(await pipe(Task.fail("x"), double), Err("x"));
  * ```
  */
-export function map<Input extends TaskLike, U, T = OkOf<Input>>(
+export function map<Input extends AnyTaskLike, U, T = OkOf<Input>>(
   fn: (value: T) => U | PromiseLike<U>,
-): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<U, ErrOf<S>> {
+): <S extends AnyTaskLike<T>>(task: Piped<S, Input>) => Task<U, ErrOf<S>>;
+/**
+ * Transforms the value, and awaits what `fn` returns, whose branches may mix
+ * plain values and promises of different types.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Ok, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const label = task.map((id: number) => id > 0 && Promise.resolve("Ada"));
+ *
+ * assertEquals(await pipe(Task.succeed(0), label).unwrap(), false);
+ * assertEquals(await pipe(Task.succeed(1), label), Ok("Ada"));
+ * ```
+ */
+export function map<Input extends AnyTaskLike, U, T = OkOf<Input>>(
+  fn: (value: T) => U,
+): <S extends AnyTaskLike<T>>(
+  task: Piped<S, Input>,
+) => Task<Awaited<U>, ErrOf<S>>;
+export function map(fn: unknown): unknown {
   return step("task", taskOf, "map", fn);
 }
 
@@ -60,12 +82,40 @@ export function map<Input extends TaskLike, U, T = OkOf<Input>>(
  * ```
  */
 export function mapErr<
-  Input extends TaskLike,
+  Input extends AnyTaskLike,
   F extends AnyError,
   E = ErrOf<Input>,
 >(
   fn: (error: E) => F | PromiseLike<F>,
-): <S extends TaskLike<unknown, E>>(task: Piped<S, Input>) => Task<OkOf<S>, F> {
+): <S extends AnyTaskLike<unknown, E>>(
+  task: Piped<S, Input>,
+) => Task<OkOf<S>, F>;
+/**
+ * Transforms the error, and awaits what `fn` returns, whose branches may mix
+ * plain values and promises of different types.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const explain = task.mapErr((n: number) => n || Promise.resolve("Lost"));
+ *
+ * assertEquals(await pipe(Task.fail(404), explain), Err(404));
+ * assertEquals(await pipe(Task.fail(0), explain), Err("Lost"));
+ * ```
+ */
+export function mapErr<
+  Input extends AnyTaskLike,
+  F extends AnyError,
+  E = ErrOf<Input>,
+>(
+  fn: (error: E) => F,
+): <S extends AnyTaskLike<unknown, E>>(
+  task: Piped<S, Input>,
+) => Task<OkOf<S>, Awaited<F>>;
+export function mapErr(fn: unknown): unknown {
   return step("task", taskOf, "mapErr", fn);
 }
 
@@ -86,7 +136,7 @@ export function mapErr<
  * ```
  */
 export function filter<
-  Input extends TaskLike,
+  Input extends AnyTaskLike,
   U extends T,
   F extends AnyError,
   T = OkOf<Input>,
@@ -94,7 +144,9 @@ export function filter<
 >(
   guard: (value: T) => value is U,
   onFail: (value: V) => F | PromiseLike<F>,
-): <S extends TaskLike<T & V>>(task: Piped<S, Input>) => Task<U, ErrOf<S> | F>;
+): <S extends AnyTaskLike<T & V>>(
+  task: Piped<S, Input>,
+) => Task<U, ErrOf<S> | F>;
 /**
  * Keeps a value that passes, or fails with what `onFail` gives.
  *
@@ -111,7 +163,7 @@ export function filter<
  * ```
  */
 export function filter<
-  Input extends TaskLike,
+  Input extends AnyTaskLike,
   F extends AnyError,
   T = OkOf<Input>,
   V = OkOf<Input>,
@@ -120,9 +172,52 @@ export function filter<
   this: PlainAnswer<Kind>,
   predicate: (value: T) => Answer<Kind>,
   onFail: (value: V) => F | PromiseLike<F>,
-): <S extends TaskLike<T & V>>(
+): <S extends AnyTaskLike<T & V>>(
   task: Piped<S, Input>,
 ) => Task<OkOf<S>, ErrOf<S> | F>;
+/** Narrows the value, where `onFail` mixes plain errors and promises. */
+export function filter<
+  Input extends AnyTaskLike,
+  U extends T,
+  F extends AnyError,
+  T = OkOf<Input>,
+  V = OkOf<Input>,
+>(
+  guard: (value: T) => value is U,
+  onFail: (value: V) => F,
+): <S extends AnyTaskLike<T & V>>(
+  task: Piped<S, Input>,
+) => Task<U, ErrOf<S> | Awaited<F>>;
+/**
+ * Keeps a value that passes, or fails with what `onFail` gives, which may mix
+ * plain values and promises of different types.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Err, Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const why = (n: number) => n || Promise.resolve("Zero");
+ * const positive = task.filter((n: number) => n > 0, why);
+ *
+ * assertEquals(await pipe(Task.succeed(-1), positive), Err(-1));
+ * assertEquals(await pipe(Task.succeed(0), positive), Err("Zero"));
+ * ```
+ */
+export function filter<
+  Input extends AnyTaskLike,
+  F extends AnyError,
+  T = OkOf<Input>,
+  V = OkOf<Input>,
+  Kind extends string = never,
+>(
+  this: PlainAnswer<Kind>,
+  predicate: (value: T) => Answer<Kind>,
+  onFail: (value: V) => F,
+): <S extends AnyTaskLike<T & V>>(
+  task: Piped<S, Input>,
+) => Task<OkOf<S>, ErrOf<S> | Awaited<F>>;
 export function filter(predicate: unknown, onFail: unknown): unknown {
   return step("task", taskOf, "filter", predicate, onFail);
 }
@@ -143,12 +238,12 @@ export function filter(predicate: unknown, onFail: unknown): unknown {
  * ```
  */
 export function andThen<
-  Input extends TaskLike,
-  Next extends TaskLike,
+  Input extends AnyTaskLike,
+  Next extends AnyTaskLike,
   T = OkOf<Input>,
 >(
   fn: (value: T) => Next,
-): <S extends TaskLike<T>>(
+): <S extends AnyTaskLike<T>>(
   task: Piped<S, Input>,
 ) => Task<OkOf<Next>, ErrOf<S> | ErrOf<Next>> {
   return step("task", taskOf, "andThen", fn);
@@ -170,12 +265,12 @@ export function andThen<
  * ```
  */
 export function orElse<
-  Input extends TaskLike,
-  Next extends TaskLike,
+  Input extends AnyTaskLike,
+  Next extends AnyTaskLike,
   E = ErrOf<Input>,
 >(
   fn: (error: E) => Next,
-): <S extends TaskLike<unknown, E>>(
+): <S extends AnyTaskLike<unknown, E>>(
   task: Piped<S, Input>,
 ) => Task<OkOf<S> | OkOf<Next>, ErrOf<Next>> {
   return step("task", taskOf, "orElse", fn);
@@ -198,9 +293,11 @@ export function orElse<
  * assertEquals(seen, [1]);
  * ```
  */
-export function inspect<Input extends TaskLike, T = OkOf<Input>>(
+export function inspect<Input extends AnyTaskLike, T = OkOf<Input>>(
   fn: (value: T) => unknown,
-): <S extends TaskLike<T>>(task: Piped<S, Input>) => Task<OkOf<S>, ErrOf<S>> {
+): <S extends AnyTaskLike<T>>(
+  task: Piped<S, Input>,
+) => Task<OkOf<S>, ErrOf<S>> {
   return step("task", taskOf, "inspect", fn);
 }
 
@@ -221,9 +318,9 @@ export function inspect<Input extends TaskLike, T = OkOf<Input>>(
  * assertEquals(seen, ["x"]);
  * ```
  */
-export function inspectErr<Input extends TaskLike, E = ErrOf<Input>>(
+export function inspectErr<Input extends AnyTaskLike, E = ErrOf<Input>>(
   fn: (error: E) => unknown,
-): <S extends TaskLike<unknown, E>>(
+): <S extends AnyTaskLike<unknown, E>>(
   task: Piped<S, Input>,
 ) => Task<OkOf<S>, ErrOf<S>> {
   return step("task", taskOf, "inspectErr", fn);
@@ -245,7 +342,7 @@ export function inspectErr<Input extends TaskLike, E = ErrOf<Input>>(
  * ```
  */
 export function match<
-  Input extends TaskLike,
+  Input extends AnyTaskLike,
   A,
   B = A,
   T = OkOf<Input>,
@@ -255,7 +352,41 @@ export function match<
     readonly Ok: (value: T) => A | PromiseLike<A>;
     readonly Err: (error: E) => B | PromiseLike<B>;
   },
-): <S extends TaskLike<T, E>>(task: Piped<S, Input>) => Promise<A | B> {
+): <S extends AnyTaskLike<T, E>>(task: Piped<S, Input>) => Promise<A | B>;
+/**
+ * Calls the arm for the variant, and awaits it. The branches of an arm may mix
+ * plain values and promises of different types.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const show = task.match({
+ *   Ok: (n: number) => n || Promise.resolve("none"),
+ *   Err: () => null,
+ * });
+ *
+ * assertEquals(await pipe(Task.succeed(0), show), "none");
+ * assertEquals(await pipe(Task.fail("x"), show), null);
+ * ```
+ */
+export function match<
+  Input extends AnyTaskLike,
+  A,
+  B = A,
+  T = OkOf<Input>,
+  E = ErrOf<Input>,
+>(
+  arms: {
+    readonly Ok: (value: T) => A;
+    readonly Err: (error: E) => B;
+  },
+): <S extends AnyTaskLike<T, E>>(
+  task: Piped<S, Input>,
+) => Promise<Awaited<A> | Awaited<B>>;
+export function match(arms: unknown): unknown {
   return step("task", taskOf, "match", arms);
 }
 
@@ -274,7 +405,7 @@ export function match<
  * assertEquals(await pipe(half(3), task.unwrapOr(0)), 0);
  * ```
  */
-export function unwrapOr<Input extends TaskLike = never>(
+export function unwrapOr<Input extends AnyTaskLike = never>(
   fallback: NoInfer<OkOf<Input>>,
 ): (task: Input) => Promise<OkOf<Input>>;
 /**
@@ -294,7 +425,26 @@ export function unwrapOr<Input extends TaskLike = never>(
  */
 export function unwrapOr<U>(
   fallback: U | PromiseLike<U>,
-): <S extends TaskLike>(task: S) => Promise<OkOf<S> | U>;
+): <S extends AnyTaskLike>(task: S) => Promise<OkOf<S> | U>;
+/**
+ * Gives a promise of the value, or of `fallback`, which may be a plain value or
+ * a promise of another type.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const orPort = (n: number) => task.unwrapOr(n || Promise.resolve("auto"));
+ *
+ * assertEquals(await pipe(Task.fail("x"), orPort(80)), 80);
+ * assertEquals(await pipe(Task.fail("x"), orPort(0)), "auto");
+ * ```
+ */
+export function unwrapOr<U>(
+  fallback: U,
+): <S extends AnyTaskLike>(task: S) => Promise<OkOf<S> | Awaited<U>>;
 export function unwrapOr(fallback: unknown): unknown {
   return step("task", taskOf, "unwrapOr", fallback);
 }
@@ -314,10 +464,32 @@ export function unwrapOr(fallback: unknown): unknown {
  * assertEquals(await pipe(Task.fail("x"), orReason), "No x");
  * ```
  */
-export function unwrapOrElse<Input extends TaskLike, U, E = ErrOf<Input>>(
+export function unwrapOrElse<Input extends AnyTaskLike, U, E = ErrOf<Input>>(
   fn: (error: E) => U | PromiseLike<U>,
-): <S extends TaskLike<unknown, E>>(
+): <S extends AnyTaskLike<unknown, E>>(
   task: Piped<S, Input>,
-) => Promise<OkOf<S> | U> {
+) => Promise<OkOf<S> | U>;
+/**
+ * Gives a promise of the value, or of what `fn` makes of the error. It may mix
+ * plain values and promises of different types.
+ *
+ * @example Wait on one branch only
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Task } from "@turnout/core";
+ * import { pipe, task } from "@turnout/core/fn";
+ *
+ * const recover = task.unwrapOrElse((n: number) => n || Promise.resolve("none"));
+ *
+ * assertEquals(await pipe(Task.fail(1), recover), 1);
+ * assertEquals(await pipe(Task.fail(0), recover), "none");
+ * ```
+ */
+export function unwrapOrElse<Input extends AnyTaskLike, U, E = ErrOf<Input>>(
+  fn: (error: E) => U,
+): <S extends AnyTaskLike<unknown, E>>(
+  task: Piped<S, Input>,
+) => Promise<OkOf<S> | Awaited<U>>;
+export function unwrapOrElse(fn: unknown): unknown {
   return step("task", taskOf, "unwrapOrElse", fn);
 }

@@ -1,6 +1,9 @@
 import type { Callback } from "../base/callback.ts";
-import { describe } from "../base/describe.ts";
-import { type DecodeError, undecodable } from "../errors/decode_error.ts";
+import {
+  type DecodeError,
+  kindOf,
+  undecodable,
+} from "../errors/decode_error.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import type { AnyError } from "../values/api/inference_hints.ts";
 import { asResult, err, ok } from "../values/option_result_classes.ts";
@@ -166,7 +169,7 @@ function define(
   onFail: Callback = (value) =>
     undecodable(
       `Cannot brand a value as it must be a valid ${name}: received ${
-        describe(value)
+        kindOf(value)
       }`,
     ),
 ): Callback {

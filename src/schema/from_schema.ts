@@ -24,13 +24,14 @@ function standardOf(
 function resultOf(
   name: string,
   outcome: SchemaOutcome<unknown>,
+  input: unknown,
 ): Result<unknown, DecodeError> {
   if (Object(outcome) !== outcome) {
     misuse(name, "a schema that gives { value } or { issues }", outcome);
   }
   // A failure may have a `value` too, as Valibot's does.
   return outcome.issues
-    ? Err(decodeErrorOf(outcome.issues))
+    ? Err(decodeErrorOf(outcome.issues, input))
     : Ok(outcome.value);
 }
 
@@ -71,7 +72,8 @@ export function fromSchema<
 /**
  * Turns a Standard Schema into a function that gives its output, or a
  * DecodeError. That has every issue as a `message` and a `path` of strings and
- * numbers, and the validator's own issues as its `cause`.
+ * numbers, and the validator's own issues as its `cause`. Where a message quotes
+ * the faulty value, it says `[hidden]` instead.
  *
  * The function panics if the schema answers with a promise: use
  * {@linkcode fromAsyncSchema}. Zod also answers so when a refinement throws.
@@ -115,7 +117,7 @@ export function fromSchema(
       outcome.then(undefined, () => {});
       misuse("fromSchema", "a sync schema (use fromAsyncSchema)", outcome);
     }
-    return resultOf("fromSchema", outcome);
+    return resultOf("fromSchema", outcome, input);
   };
 }
 
@@ -185,6 +187,6 @@ export function fromAsyncSchema(
   const standard = standardOf("fromAsyncSchema", schema);
   return (input) =>
     Task.from(async () =>
-      resultOf("fromAsyncSchema", await standard.validate(input))
+      resultOf("fromAsyncSchema", await standard.validate(input), input)
     );
 }

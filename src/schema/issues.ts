@@ -1,6 +1,8 @@
 import { describe } from "../base/describe.ts";
+import { read } from "../base/foreign_value.ts";
 import type { DecodeIssue } from "../errors/api/decode_issue.ts";
 import { DecodeError } from "../errors/decode_error.ts";
+import { redact } from "./redact.ts";
 import type { SchemaIssue } from "./standard.ts";
 
 /** How many issues a message spells out. `issues` always has them all. */
@@ -25,12 +27,16 @@ function print({ message, path }: DecodeIssue): string {
 }
 
 /** Makes a DecodeError of a validator's issues, which become its `cause`. */
-export function decodeErrorOf(cause: readonly SchemaIssue[]): DecodeError {
+export function decodeErrorOf(
+  cause: readonly SchemaIssue[],
+  input: unknown,
+): DecodeError {
   // Not `map`, which would keep ArkType's subclasses of Array.
-  const issues = Array.from(cause, ({ message, path }) => ({
-    message,
-    path: Array.from(path ?? [], keyOf),
-  }));
+  const issues = Array.from(cause, (issue) => {
+    const path = Array.from(issue.path ?? [], keyOf);
+    const found = path.reduce<unknown>(read, input);
+    return { message: redact(issue.message, issue, found), path };
+  });
   const reasons = issues.slice(0, SHOWN).map(print);
   if (issues.length > SHOWN) reasons.push(`and ${issues.length - SHOWN} more`);
   const message = `Cannot decode the input as it must match the schema: ${

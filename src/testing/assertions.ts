@@ -1,6 +1,6 @@
 import { describe } from "../base/describe.ts";
 import { read } from "../base/foreign_value.ts";
-import { errorToJSON } from "../errors/error_to_json.ts";
+import { plainData } from "../base/plain_data.ts";
 import { misuse } from "../errors/misuse.ts";
 import type { AnyOption, AnyResult } from "../values/api/carrier.ts";
 import {
@@ -16,14 +16,9 @@ class AssertionError extends Error {
 
 /** Prints an Err with the fields and the cause that `toString` leaves out. */
 function print(actual: Value): string {
-  try {
-    if (actual.ok === false && !isOption(actual.error)) {
-      return `Err(${describe(errorToJSON(actual.error, { cause: true }))})`;
-    }
-  } catch {
-    // A getter that throws must not hide the failed assertion.
-  }
-  return String(actual);
+  return actual.ok === false && !isOption(actual.error)
+    ? `Err(${describe(plainData(actual.error, { cause: true }, 200))})`
+    : String(actual);
 }
 
 function fail(wanted: string, actual: Value, message?: string): never {

@@ -88,25 +88,15 @@ export function gather(
   fn?: Callback,
 ): Value {
   const [items, keys] = open(name, input, !fn);
-  // An array that has its length from the start fills twice as fast.
-  const listed = !fn && Array.isArray(items);
-  const values = Array<unknown>(listed ? items.length : 0);
-  if (listed) {
-    for (let index = 0; index < values.length; index++) {
-      const next = branded<Value>(name, kind, items[index]);
-      if (!holds(next)) return next;
-      values[index] = next.value;
-    }
-  } else {
-    for (const item of items) {
-      const next = branded<Value>(
-        name,
-        kind,
-        fn ? fn(item, values.length) : item,
-      );
-      if (!holds(next)) return next;
-      values.push(next.value);
-    }
+  const values: unknown[] = [];
+  for (const item of items) {
+    const next = branded<Value>(
+      name,
+      kind,
+      fn ? fn(item, values.length) : item,
+    );
+    if (!holds(next)) return next;
+    values.push(next.value);
   }
   return wrap(shape(values, keys));
 }

@@ -1,6 +1,5 @@
-import { describe } from "../base/describe.ts";
 import { isData } from "../base/foreign_value.ts";
-import { undecodable } from "../errors/decode_error.ts";
+import { kindOf, undecodable } from "../errors/decode_error.ts";
 import { misuse } from "../errors/misuse.ts";
 import { tagOf } from "../errors/tag.ts";
 import type { ErrorClasses, FromJSONOptions } from "./api/result_json.ts";
@@ -50,22 +49,27 @@ export function fromJSON(
   }
   let failure: { cause: unknown } | undefined;
   try {
-    // Only the own keys count; spreading accepts any value.
-    const { ok: isOk, ...rest }: Record<string, unknown> = { ...Object(data) };
-    const key = isOk ? "value" : "error";
-    // JSON drops an undefined payload, so `{ ok }` alone is complete.
-    if (
-      typeof isOk === "boolean" && (key in rest || !Object.keys(rest).length)
-    ) {
-      return isOk ? ok(rest.value) : err(revive(rest.error, errors, new Map()));
+    const envelope: Record<string, unknown> = Object(data);
+    // Only own keys count. They are not listed before this, as a text has many.
+    if (Object.hasOwn(envelope, "ok")) {
+      const { ok: isOk, ...rest } = envelope;
+      const key = isOk ? "value" : "error";
+      // JSON drops an undefined payload, so `{ ok }` alone is complete.
+      if (
+        typeof isOk === "boolean" && (key in rest || !Object.keys(rest).length)
+      ) {
+        return isOk
+          ? ok(rest.value)
+          : err(revive(rest.error, errors, new Map()));
+      }
     }
   } catch (cause) {
     failure = { cause };
   }
   return err(undecodable(
     `Cannot decode a Result as it must be { ok: true, value } or { ok: false, error }: received ${
-      describe(data)
-    }`,
+      kindOf(data)
+    }${typeof data === "string" ? " (call JSON.parse first)" : ""}`,
     failure,
   ));
 }

@@ -2,14 +2,21 @@
 // one file. The code of the methods is in option_result_classes.ts and
 // shared_methods.ts, and that of the statics in option_statics.ts.
 
+import { withInstanceOf } from "../base/instance_of.ts";
 import { misuse } from "../errors/misuse.ts";
-import type { Carrier } from "./api/carrier.ts";
+import type { AnyOption, Carrier } from "./api/carrier.ts";
 import type {
   OptionConstructor,
   SomeConstructor,
 } from "./api/option_constructors.ts";
 import type { OptionMethods } from "./api/option_unwrapping.ts";
-import { none, option, type OptionValue } from "./option_result_classes.ts";
+import {
+  isOption,
+  isSome,
+  none,
+  option,
+  type OptionValue,
+} from "./option_result_classes.ts";
 import { optionStatics } from "./option_statics.ts";
 
 /**
@@ -49,6 +56,24 @@ export interface Some<T> extends OptionMethods, Carrier<"Option", T, never> {
    * ```
    */
   [Symbol.iterator](): Iterator<never, T, unknown>;
+
+  /** @ignore The one that a call takes, alike on both variants. */
+  toJSON<O extends AnyOption>(this: O): O["~ok"] | null;
+  /**
+   * Gives the value. `JSON.stringify` writes a Some as it would that value, and
+   * typed clients read their type from here.
+   *
+   * @example Serialize a Some
+   * ```ts
+   * import { Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(JSON.stringify(Some(new Date(0))), '"1970-01-01T00:00:00.000Z"');
+   * ```
+   */
+  toJSON<Form extends (T extends { toJSON(): infer Own } ? Own : T)>(
+    key?: string,
+  ): Form;
 }
 
 declare const copy: unique symbol;
@@ -96,6 +121,21 @@ export interface None extends OptionMethods, Carrier<"Option", never, None> {
    * ```
    */
   [Symbol.iterator](): Iterator<None, never, unknown>;
+
+  /** @ignore The one that a call takes, alike on both variants. */
+  toJSON<O extends AnyOption>(this: O): O["~ok"] | null;
+  /**
+   * Gives `null`.
+   *
+   * @example Serialize None
+   * ```ts
+   * import { None } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(JSON.stringify(None), "null");
+   * ```
+   */
+  toJSON(key?: string): null;
 }
 
 /**
@@ -160,10 +200,13 @@ export type Option<T> = Some<T> | None;
  * assertEquals(Some(0).value, 0);
  * ```
  */
-export const Some: SomeConstructor = /* @__PURE__ */ Object.assign(
-  (value: unknown): OptionValue =>
-    option(value ?? misuse("Some", "a value (Option takes any)", value)),
-  { empty: (): OptionValue => option({}) },
+export const Some: SomeConstructor = /* @__PURE__ */ withInstanceOf(
+  /* @__PURE__ */ Object.assign(
+    (value: unknown): OptionValue =>
+      option(value ?? misuse("Some", "a value (Option takes any)", value)),
+    { empty: (): OptionValue => option({}) },
+  ),
+  isSome,
   // The implementation is untyped; the interface says how types flow through.
 ) as never;
 
@@ -213,8 +256,11 @@ export const None: None = none as never;
  * assertEquals(Option(ages.get("Bob")), None);
  * ```
  */
-export const Option: OptionConstructor = /* @__PURE__ */ Object.assign(
-  (value: unknown): OptionValue => option(value),
-  /* @__PURE__ */ optionStatics(),
+export const Option: OptionConstructor = /* @__PURE__ */ withInstanceOf(
+  /* @__PURE__ */ Object.assign(
+    (value: unknown): OptionValue => option(value),
+    /* @__PURE__ */ optionStatics(),
+  ),
+  isOption,
   // The implementation is untyped; the interface says how types flow through.
 ) as never;

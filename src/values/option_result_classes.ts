@@ -3,11 +3,12 @@
 // do alike is in shared_methods.ts; their types and documentation are in api/.
 
 import { BRAND, brandOf } from "../base/brand.ts";
+import type { Foreign } from "../base/foreign_value.ts";
 import type { Callback } from "../base/callback.ts";
 import { maker } from "../base/maker.ts";
 import type { MethodsOf } from "../base/methods_of.ts";
+import { plainData } from "../base/plain_data.ts";
 import { errMapOf, notPromise, recover } from "../errors/catching.ts";
-import { errorToJSON } from "../errors/error_to_json.ts";
 import { branded, callable, misuse } from "../errors/misuse.ts";
 import { tagOf, tagTest } from "../errors/tag.ts";
 import type { Some } from "./option.ts";
@@ -24,6 +25,7 @@ import {
 /** A Some or None. */
 export class OptionValue extends Value implements MethodsOf<Some<unknown>> {
   declare some: boolean;
+  declare value?: Foreign;
 
   static "fantasy-land/of"(value: unknown): OptionValue {
     return option(value);
@@ -96,14 +98,19 @@ export class OptionValue extends Value implements MethodsOf<Some<unknown>> {
     return this.value;
   }
 
-  toJSON(): unknown {
-    return this.value ?? null;
+  toJSON(key?: string): unknown {
+    // A serializer passes a key, and calls no `toJSON` on what this one gives.
+    return key !== undefined && typeof this.value?.toJSON === "function"
+      ? this.value.toJSON(key)
+      : this.value ?? null;
   }
 }
 
 /** An Ok or an Err. */
 export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
   declare ok: boolean;
+  declare value?: Foreign;
+  declare error?: Foreign;
 
   static "fantasy-land/of"(value: unknown): ResultValue {
     return ok(value);
@@ -136,10 +143,15 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
     return this.ok ? this : err(fn(this.error));
   }
 
-  // The hottest method: with fewer calls inside, the engine inlines whole chains.
+  // The two hottest of the shared methods: with fewer calls inside, the engine
+  // inlines whole chains.
   override andThen(fn: Callback): Value {
     callable("andThen", fn);
     return this.ok ? branded("andThen", "Result", fn(this.value)) : this;
+  }
+
+  override unwrapOr(fallback: unknown): unknown {
+    return this.ok ? this.value : fallback;
   }
 
   tryMap(fn: Callback, errMap?: Callback): ResultValue {
@@ -170,11 +182,14 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
   }
 
   matchTag(arms: Arms): unknown {
-    let tag = this.ok ? "Ok" : tagOf(this.error) ?? "Err";
-    if (!this.ok && tag === "Ok") tag = "Err";
-    const key = this.ok || Object.hasOwn(arms ?? {}, tag) ? tag : "Err";
-    const arm = arms?.[key] ?? misuse("matchTag", `the arm ${tag}`, this);
-    return callable("matchTag", arm)(payloadOf(this));
+    // An error tagged "Ok" goes where one without a tag does.
+    const own = tagOf(this.error) ?? "Ok";
+    const tag = this.ok ? "Ok" : own === "Ok" ? "Err" : own;
+    return callable(
+      "matchTag",
+      arms?.[this.ok || Object.hasOwn(arms, tag) ? tag : "Err"] ??
+        misuse("matchTag", `the arm ${tag}`, this),
+    )(payloadOf(this));
   }
 
   catchTag(tags: unknown, fn: Callback): Value {
@@ -184,14 +199,20 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
       : this;
   }
 
-  required(): ResultValue {
-    if (!this.ok) return this;
-    return (isOption(this.value) ? this.value : option(this.value)).okOr(none);
+  required(onAbsent: Callback = () => none): ResultValue {
+    callable("required", onAbsent);
+    return this.ok
+      ? (brandOf(this.value) === "Option" ? this.value : option(this.value))
+        .okOrElse(
+          onAbsent,
+        )
+      : this;
   }
 
   optional(): ResultValue {
-    if (this.ok) return ok(option(this.value));
-    return isOption(this.error) && !this.error.some ? ok(none) : this;
+    return this.ok || brandOf(this.error) === "Option" && !this.error.some
+      ? ok(option(this.value))
+      : this;
   }
 
   unwrapErr(): unknown {
@@ -210,10 +231,14 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
     return option(this.value);
   }
 
+  toTuple(): unknown[] {
+    return [this.value, this.error];
+  }
+
   toJSON(): object {
     return this.ok
       ? { ok: true, value: this.value }
-      : { ok: false, error: errorToJSON(this.error) };
+      : { ok: false, error: plainData(this.error) };
   }
 }
 
@@ -236,7 +261,9 @@ const NewErr = /* @__PURE__ */ maker(ResultValue, function (error: unknown) {
 });
 
 /** The None of this copy of the library. */
-export const none: OptionValue = /* @__PURE__ */ new NewOption();
+export const none: OptionValue = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ new NewOption(),
+);
 
 /** Makes a Some, or gives None for `null` and `undefined`. */
 export function option(value: unknown): OptionValue {
@@ -261,6 +288,21 @@ export function isOption(value: unknown): value is OptionValue {
 /** Whether `value` is a Result of any copy of the library. */
 export function isResult(value: unknown): value is ResultValue {
   return brandOf(value) === "Result";
+}
+
+/** Whether `value` is a Some of any copy of the library. */
+export function isSome(value: unknown): boolean {
+  return isOption(value) && value.some;
+}
+
+/** Whether `value` is an Ok of any copy of the library. */
+export function isOk(value: Foreign): boolean {
+  return brandOf(value) === "Result" && value.ok;
+}
+
+/** Whether `value` is an Err of any copy of the library. */
+export function isErr(value: Foreign): boolean {
+  return brandOf(value) === "Result" && !value.ok;
 }
 
 /** Gives `value` back, or panics if it is no Result. */

@@ -6,6 +6,7 @@ import {
   asOption,
   asResult,
   isOption,
+  isSome,
   none,
   ok,
   option,
@@ -18,14 +19,17 @@ function returned(name: string, value: unknown): Value {
 }
 
 /** The functions on `Option`, such as `Option.gen`. */
-export function optionStatics(): Record<keyof OptionConstructor, unknown> {
+export function optionStatics(): Record<
+  keyof OptionConstructor & string,
+  unknown
+> {
   return {
     from: option,
     fromCoercible: (value: unknown): Value => option(value || undefined),
     fromFallible: (value: unknown): Value =>
       isError(value) ? none : option(value),
     is: isOption,
-    isSome: (value: unknown): boolean => isOption(value) && value.some,
+    isSome,
     isNone: (value: unknown): boolean => isOption(value) && !value.some,
     lift: (fn: Callback, ctor: Callback = option): Callback =>
       liftSync("Option", "lift", fn, ctor),

@@ -3,14 +3,17 @@
 // shared_methods.ts, and that of the statics in result_statics.ts.
 
 import { isError } from "../base/foreign_value.ts";
-import type { Carrier } from "./api/carrier.ts";
+import { withInstanceOf } from "../base/instance_of.ts";
+import type { ErrorJSON } from "../errors/api/error_json.ts";
+import type { AnyResult, Carrier } from "./api/carrier.ts";
 import type {
   ErrConstructor,
   OkConstructor,
   ResultConstructor,
 } from "./api/result_constructors.ts";
+import type { ResultJSON } from "./api/result_json.ts";
 import type { ResultMethods } from "./api/result_unwrapping.ts";
-import { err, ok } from "./option_result_classes.ts";
+import { err, isErr, isOk, isResult, ok } from "./option_result_classes.ts";
 import { resultStatics } from "./result_statics.ts";
 import type { Value } from "./shared_methods.ts";
 
@@ -52,6 +55,24 @@ export interface Ok<T> extends ResultMethods, Carrier<"Result", T, never> {
    * ```
    */
   [Symbol.iterator](): Iterator<never, T, unknown>;
+
+  /** @ignore Uncallable, as in ResultMethods. */
+  toJSON(this: never, a: never, b: never, c: never): never;
+  /** @ignore The one that a call takes, alike on both variants. */
+  toJSON<R extends AnyResult>(this: R): ResultJSON<R["~ok"], R["~err"]>;
+  /**
+   * Gives the plain `{ ok, value }` that is sent. Typed clients, such as those of
+   * Hono and tRPC, read their type from here.
+   *
+   * @example Serialize an Ok
+   * ```ts
+   * import { Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(1).toJSON(), { ok: true, value: 1 });
+   * ```
+   */
+  toJSON(): { ok: true; value: T };
 }
 
 /**
@@ -93,6 +114,25 @@ export interface Err<E> extends ResultMethods, Carrier<"Result", never, E> {
    * ```
    */
   [Symbol.iterator](): Iterator<Err<E>, never, unknown>;
+
+  /** @ignore Uncallable, as in ResultMethods. */
+  toJSON(this: never, a: never, b: never, c: never): never;
+  /** @ignore The one that a call takes, alike on both variants. */
+  toJSON<R extends AnyResult>(this: R): ResultJSON<R["~ok"], R["~err"]>;
+  /**
+   * Gives the plain `{ ok, error }` that is sent, by `errorToJSON`. Typed clients,
+   * such as those of Hono and tRPC, read their type from here. Being only a
+   * constraint, that type leaves `Err` covariant.
+   *
+   * @example Serialize an Err
+   * ```ts
+   * import { Err } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Err("Gone").toJSON(), { ok: false, error: "Gone" });
+   * ```
+   */
+  toJSON<Form extends ErrorJSON<E>>(): { ok: false; error: Form };
 }
 
 /**
@@ -130,6 +170,7 @@ export interface Err<E> extends ResultMethods, Carrier<"Result", never, E> {
  *   {@linkcode ResultMethods.expect expect},
  *   {@linkcode ResultMethods.orThrow orThrow}
  * - Convert: {@linkcode ResultMethods.toOption toOption},
+ *   {@linkcode ResultMethods.toTuple toTuple},
  *   {@linkcode ResultMethods.toJSON toJSON},
  *   {@linkcode ResultMethods.toString toString}
  *
@@ -163,10 +204,13 @@ export type Result<T, E> = Ok<T> | Err<E>;
  * assertEquals(Ok(1).value, 1);
  * ```
  */
-export const Ok: OkConstructor = /* @__PURE__ */ Object.assign(ok, {
-  empty: (): Value => ok({}),
+export const Ok: OkConstructor = /* @__PURE__ */ withInstanceOf(
+  /* @__PURE__ */ Object.assign(ok, {
+    empty: (): Value => ok({}),
+  }),
+  isOk,
   // The implementation is untyped; the interface says how types flow through.
-}) as never;
+) as never;
 
 /**
  * Makes a Result that failed. See {@linkcode ErrConstructor} for `Err.empty()`.
@@ -180,10 +224,13 @@ export const Ok: OkConstructor = /* @__PURE__ */ Object.assign(ok, {
  * assertEquals(Err("NotFound").error, "NotFound");
  * ```
  */
-export const Err: ErrConstructor = /* @__PURE__ */ Object.assign(err, {
-  empty: (): Value => err({}),
+export const Err: ErrConstructor = /* @__PURE__ */ withInstanceOf(
+  /* @__PURE__ */ Object.assign(err, {
+    empty: (): Value => err({}),
+  }),
+  isErr,
   // The implementation is untyped; the interface says how types flow through.
-}) as never;
+) as never;
 
 /**
  * Makes a Result from a value that may be an Error, and holds the statics:
@@ -214,8 +261,11 @@ export const Err: ErrConstructor = /* @__PURE__ */ Object.assign(err, {
  * assertInstanceOf(Result(root(-9)).unwrapErr(), RangeError);
  * ```
  */
-export const Result: ResultConstructor = /* @__PURE__ */ Object.assign(
-  (value: unknown): Value => isError(value) ? err(value) : ok(value),
-  /* @__PURE__ */ resultStatics(),
+export const Result: ResultConstructor = /* @__PURE__ */ withInstanceOf(
+  /* @__PURE__ */ Object.assign(
+    (value: unknown): Value => isError(value) ? err(value) : ok(value),
+    /* @__PURE__ */ resultStatics(),
+  ),
+  isResult,
   // The implementation is untyped; the interface says how types flow through.
 ) as never;

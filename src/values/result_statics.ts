@@ -7,6 +7,8 @@ import {
   asOption,
   asResult,
   err,
+  isErr,
+  isOk,
   isResult,
   ok,
   option,
@@ -33,15 +35,18 @@ function liftFallible(
 }
 
 /** The functions on `Result`, such as `Result.gen`. */
-export function resultStatics(): Record<keyof ResultConstructor, unknown> {
+export function resultStatics(): Record<
+  keyof ResultConstructor & string,
+  unknown
+> {
   return {
     from: (fn: Callback): unknown => liftSync("Result", "from", fn, ok)(),
     fromFallible: (fn: Callback, errMap?: Callback): unknown =>
       liftFallible("fromFallible", fn, errMap)(),
     fromJSON,
     is: isResult,
-    isOk: (value: unknown): boolean => isResult(value) && value.ok,
-    isErr: (value: unknown): boolean => isResult(value) && !value.ok,
+    isOk,
+    isErr,
     lift: (fn: Callback, ctor: Callback = ok): Callback =>
       liftSync("Result", "lift", fn, ctor),
     liftFallible: (

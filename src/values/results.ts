@@ -1,3 +1,4 @@
+import { BRAND } from "../base/brand.ts";
 import type { Callback } from "../base/callback.ts";
 import { callable, iterable } from "../errors/misuse.ts";
 import type { ResultsNamespace } from "./api/results_namespace.ts";
@@ -35,8 +36,20 @@ function combine(name: string, rule: Rule, input: unknown): ResultValue {
  * ```
  */
 export const Results: ResultsNamespace = {
-  all: (results: unknown): Value =>
-    gather("Results.all", "Result", ok, results),
+  all(results: unknown): Value {
+    if (!Array.isArray(results)) {
+      return gather("Results.all", "Result", ok, results);
+    }
+    // A loop that sees only Results, into an array of the right length, is fast.
+    const values = Array<unknown>(results.length);
+    for (let index = 0; index < values.length; index++) {
+      const result = results[index];
+      if (result?.[BRAND] !== "Result") asResult("Results.all", result);
+      if (!result.ok) return result;
+      values[index] = result.value;
+    }
+    return ok(values);
+  },
   any: (results: unknown): Value => combine("Results.any", ANY, results),
   validate: (results: unknown): Value =>
     combine("Results.validate", VALIDATE, results),

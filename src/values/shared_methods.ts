@@ -1,15 +1,14 @@
 import { BRAND, brandOf } from "../base/brand.ts";
 import type { Callback } from "../base/callback.ts";
-import { describe } from "../base/describe.ts";
-import { read } from "../base/foreign_value.ts";
+import { describe, detailsOf } from "../base/describe.ts";
+import { type Foreign, read } from "../base/foreign_value.ts";
+import { underway } from "../base/reentry.ts";
 import { branded, callable, iterable, misuse } from "../errors/misuse.ts";
 import { panic } from "../errors/panic.ts";
 import { Yielder } from "./yielder.ts";
 
 /** The arms of `match` and `matchTag`. */
 export type Arms = Record<string, Callback> | undefined;
-
-const printing = /* @__PURE__ */ new Set<Value>();
 
 /** Whether an Option or a Result has a value. */
 export function holds(self: Value): boolean {
@@ -46,7 +45,8 @@ export function sameKind(self: Value, name: string, other: unknown): Value {
 
 /** Panics, as `self` is not the variant that was asked for. */
 export function wrongSide(self: Value, message: string): never {
-  panic(`${message}: received ${self}`, { cause: payloadOf(self) });
+  const cause = payloadOf(self);
+  panic(`${message}: received ${self}${detailsOf(cause)}`, { cause });
 }
 
 /** What Option and Result do alike. */
@@ -66,7 +66,7 @@ export abstract class Value {
 
   andThen(fn: Callback): Value {
     callable("andThen", fn);
-    return holds(this) ? branded("andThen", this[BRAND], fn(this.value)) : this;
+    return holds(this) ? sameKind(this, "andThen", fn(this.value)) : this;
   }
 
   orElse(fn: Callback): Value {
@@ -108,12 +108,16 @@ export abstract class Value {
 
   match(arms: Arms): unknown {
     const variant = variantOf(this);
-    const arm = arms?.[variant] ?? misuse("match", `the arm ${variant}`, arms);
-    return callable("match", arm)(payloadOf(this));
+    return callable(
+      "match",
+      arms?.[variant] ?? misuse("match", `the arm ${variant}`, arms),
+    )(payloadOf(this));
   }
 
   unwrap(): unknown {
-    return this.expect("Cannot call unwrap as it needs a value");
+    return holds(this)
+      ? this.value
+      : wrongSide(this, "Cannot call unwrap as it needs a value");
   }
 
   expect(message: string): unknown {
@@ -150,8 +154,8 @@ export abstract class Value {
     inspect: (value: unknown, options: object) => string = describe,
   ): string {
     // Each call of `inspect` starts afresh, so it cannot see a cycle through us.
-    if (printing.has(this)) return "[Circular]";
-    printing.add(this);
+    if (underway.has(this)) return "[Circular]";
+    underway.add(this);
     try {
       return print(
         this,
@@ -161,14 +165,12 @@ export abstract class Value {
             : inspect(payload, { ...options, depth }),
       );
     } finally {
-      printing.delete(this);
+      underway.delete(this);
     }
   }
 
   [Symbol.iterator](): Yielder {
-    return holds(this)
-      ? new Yielder(false, this.value)
-      : new Yielder(true, this);
+    return new Yielder(!holds(this), holds(this) ? this.value : this);
   }
 
   "fantasy-land/map"(fn: Callback): Value {
@@ -188,9 +190,12 @@ export abstract class Value {
 
   "fantasy-land/equals"(other: Value): unknown {
     // Ramda expects a payload that has an equality of its own to use it.
-    return this.equals(other, (a, b) => {
-      const own = read(a, "fantasy-land/equals");
-      return typeof own === "function" ? own.call(a, b) : Object.is(a, b);
-    });
+    return this.equals(
+      other,
+      (a: Foreign, b) =>
+        typeof read(a, "fantasy-land/equals") === "function"
+          ? a["fantasy-land/equals"](b)
+          : Object.is(a, b),
+    );
   }
 }

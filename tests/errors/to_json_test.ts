@@ -1,7 +1,9 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { Err, errorToJSON, None, Ok, Some } from "@turnout/core";
-import { loose } from "../common/helpers.ts";
+import { z } from "zod";
+import { crash, loose } from "../common/helpers.ts";
 import { Busy, Closed, Denied, NotFound } from "../fixtures/errors.ts";
 
 const same = assertEquals<unknown>;
@@ -75,21 +77,160 @@ Deno.test("errorToJSON cuts a cycle, and repeats a shared part", () => {
   same(errorToJSON([shared, shared]), [{ a: 1 }, { a: 1 }]);
 });
 
-Deno.test("errorToJSON leaves other values as they are", () => {
+Deno.test("errorToJSON leaves what JSON and a clone both take as it is", () => {
   for (
     const value of [
       "e",
+      "",
       0,
+      1,
+      true,
       null,
       undefined,
-      1n,
       new Date(0),
-      new Closed(1),
-      String,
+      Object(1),
+      Object("a"),
     ]
   ) {
     assertStrictEquals(errorToJSON(value), value);
   }
+});
+
+Deno.test("errorToJSON makes plain what JSON or a clone would refuse or empty", () => {
+  class Tagged {
+    get _tag() {
+      return "Tagged";
+    }
+  }
+  const cases = [
+    [[0n, -5n], ["0", "-5"]],
+    [Symbol("s"), "Symbol(s)"],
+    [/a/g, "/a/g"],
+    [new URL("file:///a"), "file:///a"],
+    [new Map([[1n, None]]), [["1", { _tag: "None", some: false }]]],
+    [new Set([1]), [1]],
+    [Buffer.from([1, 2]), [1, 2]],
+    [new BigInt64Array([3n]), ["3"]],
+    [new Closed(1), { _tag: "Closed", since: 1 }],
+    [new Tagged(), { _tag: "Tagged" }],
+    [{ run() {}, list: [crash] }, { list: [{}] }],
+    [{ cause: 1, stack: 2, config: 3 }, { cause: 1, stack: 2, config: 3 }],
+  ];
+  for (const [value, data] of cases) same(errorToJSON(value), data);
+});
+
+Deno.test("errorToJSON honours an error's own toJSON, and keeps its tag", () => {
+  class Login extends Busy {
+    override name = "Login";
+    password = "hunter2";
+    constructor(readonly toJSON: (this: Login) => unknown) {
+      super("Wrong hunter2", { cause: "why" });
+    }
+  }
+  const tag = { name: "Login", _tag: "Busy" };
+  const cases: [Login["toJSON"], object][] = [
+    [() => ({ user: "ada" }), { user: "ada" }],
+    [() => ({ name: "x", _tag: "y", stack: "s", cause: "c" }), {}],
+    [() => "Refused", { message: "Refused" }],
+    [() => [1n], { message: ["1"] }],
+    [crash, { message: "[Unreadable]" }],
+    [function () {
+      return { ...errorToJSON<object>(this), message: "", password: "" };
+    }, { message: "", password: "" }],
+  ];
+  for (const [toJSON, fields] of cases) {
+    const error = new Login(toJSON);
+    same(JSON.parse(JSON.stringify(Err(error))).error, { ...tag, ...fields });
+    same(errorToJSON([error], { cause: true }), [{
+      ...tag,
+      ...fields,
+      cause: "why",
+    }]);
+  }
+});
+
+Deno.test("errorToJSON honours the toJSON of any object, and keeps its _tag", () => {
+  const toJSON = () => ({ id: 1 });
+  same(errorToJSON({ _tag: "A", name: "Ada", toJSON }), { _tag: "A", id: 1 });
+  same(errorToJSON({ toJSON: () => ({ _tag: "B", name: "b" }), name: "a" }), {
+    _tag: "B",
+    name: "b",
+  });
+  same(errorToJSON({ toJSON: 1 }), { toJSON: 1 });
+});
+
+Deno.test("errorToJSON keeps the reasons in hidden fields, and no other hidden field", () => {
+  const [error, data] = [new Error("m"), { name: "Error", message: "m" }];
+  same(errorToJSON(new AggregateError([error, "b"], "All")), {
+    name: "AggregateError",
+    message: "All",
+    errors: [data, "b"],
+  });
+  same(
+    errorToJSON(new (loose(globalThis).SuppressedError)(error, "b", "Both")),
+    {
+      name: "SuppressedError",
+      message: "Both",
+      error: data,
+      suppressed: "b",
+    },
+  );
+  same(
+    loose(errorToJSON(z.string().safeParse(1).error)).issues[0].code,
+    "invalid_type",
+  );
+  same(errorToJSON(Object.defineProperty(error, "token", { value: 1 })), data);
+});
+
+Deno.test("errorToJSON marks only the part that cannot be read", () => {
+  const revoked = Proxy.revocable({}, {});
+  revoked.revoke();
+  same(
+    errorToJSON({
+      get a() {
+        return crash();
+      },
+      b: revoked.proxy,
+      c: { toJSON: crash },
+      d: 1,
+    }),
+    { a: "[Unreadable]", b: "[Unreadable]", c: "[Unreadable]", d: 1 },
+  );
+});
+
+Deno.test("errorToJSON cuts below 100 levels", () => {
+  const nested = (levels: number, leaf: unknown): unknown =>
+    levels ? [nested(levels - 1, leaf)] : leaf;
+  same(errorToJSON(nested(100, 1)), nested(100, 1));
+  same(errorToJSON(nested(101, 1)), nested(101, "[Cut]"));
+});
+
+Deno.test("errorToJSON cuts a text after 2,000,000 characters, and goes on", () => {
+  const text = "x".repeat(2e6);
+  const [whole, cut, last] = errorToJSON([text, `${text}y`, "z"]);
+  same([whole === text, cut === `${text}[Cut]`, last], [true, true, "z"]);
+});
+
+Deno.test("errorToJSON ends a list or a record with a mark at its size limit", () => {
+  const text = "x".repeat(2e6 - 22);
+  const list = errorToJSON(Array(2 ** 32 - 1).fill(text, 0, 10));
+  same(list.slice(10), ["[Cut]", "[Cut]"]);
+  const record = errorToJSON(
+    Object.fromEntries([..."abcdefghijklm"].map((key) => [key + text, 1])),
+  );
+  same(Object.values(record), [...Array(9).fill(1), "[Cut]", "[Cut]"]);
+});
+
+Deno.test("errorToJSON stops repeating objects that all refer to each other, and keeps the rest", () => {
+  const graph = Array.from({ length: 10 }, (_, id) => loose({ id }));
+  for (const node of graph) {
+    node.others = graph.filter((other) => other !== node);
+  }
+  const text = JSON.stringify(Err({ graph, after: { id: "kept" } }));
+  const { error } = JSON.parse(text);
+  same([text.length < 2e6, error.graph[9], error.after], [true, "[Cut]", {
+    id: "kept",
+  }]);
 });
 
 Deno.test("errorToJSON keeps a __proto__ key as a plain field", () => {

@@ -74,3 +74,16 @@ Deno.test("R.map gives None for a nullish value", () => {
 Deno.test("R.sequence gives the first Err", () => {
   assertEquals(R.sequence(Result, [Ok(1), Err("a"), Err("b")]), Err("a"));
 });
+
+Deno.test("R.equals compares an array payload by identity", () => {
+  const list = [1];
+  assertEquals(R.equals(Ok(list), Ok(list)), true);
+  assertEquals(R.equals(Ok([1]), Ok([1])), false);
+});
+
+Deno.test("R.map does not compose on an Option when a step gives null", () => {
+  const [toNull, toOne] = [() => null, () => 1];
+  assertEquals(R.map(toOne, R.map(toNull, Some(0))), None);
+  assertEquals(R.map(R.pipe(toNull, toOne), Some(0)), Some(1));
+  assertEquals(R.map(toOne, R.map(toNull, Ok(0))), Ok(1));
+});

@@ -241,10 +241,12 @@ const RESULT_METHODS: Record<string, Row> = {
     p,
   ) => [[[ok(p).orThrow(), caught(() => err(p).orThrow())], [p, [p]]]],
   toOption: (p) => [[[ok(p).toOption(), err(p).toOption()], [some(p), None]]],
-  // Converting an error reads it, so a proxy that refuses makes both sides throw.
+  toTuple: (
+    p,
+  ) => [[ok(p).toTuple(), [p, undefined]], [err(p).toTuple(), [undefined, p]]],
   toJSON: (p) => [[ok(p).toJSON(), { ok: true, value: p }], [
-    Promise.resolve().then(() => err(p).toJSON()),
-    Promise.resolve().then(() => ({ ok: false, error: errorToJSON(p) })),
+    JSON.stringify(err(p)),
+    JSON.stringify({ ok: false, error: errorToJSON(p) }),
   ]],
 };
 
@@ -253,6 +255,12 @@ const promised = (p: unknown) => Promise.resolve().then(() => p);
 
 const TASK_METHODS = {
   ...chaining(task.succeed, task.fail),
+  flatten: (
+    p,
+  ) => [[task.succeed(ok(p)).flatten(), ok(p)], [
+    task.succeed(task.fail(p)).flatten(),
+    err(p),
+  ]],
   then: (p) => [[task.succeed(p).then(box), [ok(p)]]],
   catch: (p) => [[task.from(thrower(p)).catch(box), [p]]],
   finally: (
@@ -291,10 +299,22 @@ const TASK_METHODS = {
     [p],
   ]],
   toOption: (p) => [[task.succeed(p).toOption(), some(p)]],
+  toTuple: (
+    p,
+  ) => [[task.succeed(p).toTuple(), [p, undefined]], [task.fail(p).toTuple(), [
+    undefined,
+    p,
+  ]]],
 } satisfies Record<MethodOf<Task<1, 1>>, Row>;
 
 const JOB_METHODS = {
   ...chaining(job.succeed, job.fail),
+  flatten: (
+    p,
+  ) => [[job.succeed(ok(p)).flatten(), ok(p)], [
+    job.succeed(job.fail(p)).flatten(),
+    err(p),
+  ]],
   finally: (
     p,
   ) => [[job.succeed(p).finally(box), ok(p)], [
@@ -450,6 +470,10 @@ function making(type: Loose, kind: string) {
 
 const TASK_STATICS: Record<string, Row> = {
   ...making(task, "Task"),
+  within: (p) =>
+    [ok(p), err(p)].map((
+      result,
+    ) => [task.within((enter: Loose) => enter(result)), result]),
   of: (p) => [[task.of(ok(p)), ok(p)], [task.of(promised(err(p))), err(p)]],
   fromPromise: (p) => [[task.fromPromise(Promise.reject(p), box), err([p])]],
   liftFallible: (p) => [[task.liftFallible(box)(p), ok([p])]],
@@ -464,6 +488,10 @@ const TASK_STATICS: Record<string, Row> = {
 
 const JOB_STATICS: Record<string, Row> = {
   ...making(job, "Job"),
+  within: (p) =>
+    [ok(p), err(p)].map((
+      result,
+    ) => [job.within((enter: Loose) => enter(result)), result]),
   sleep: (p) => [[job.sleep(0).andThen(() => ok(p)), ok(p)]],
   using: (
     p,

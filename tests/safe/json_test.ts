@@ -14,23 +14,36 @@ Deno.test("parseJson skips one leading byte-order mark and no other", () => {
 });
 
 Deno.test("parseJson gives a DecodeError that keeps the SyntaxError", () => {
-  for (const text of ["", "\uFEFF", "{", "[1,]", "undefined"]) {
+  for (
+    const [text, place] of [
+      ["", " at its end"],
+      ["\uFEFF", " at its end"],
+      ['{"password":"hunter2" 1', " at position 22"],
+      ['{"password":hunter2}', ""],
+      ["x at position 1234", ""],
+    ]
+  ) {
     const error = parseJson(text).unwrapErr();
     assertInstanceOf(error, DecodeError);
     assertInstanceOf(error.cause, SyntaxError);
     assertEquals(
       error.message,
-      `Cannot parse JSON as it is malformed: ${error.cause.message}`,
+      `Cannot parse JSON as it is malformed${place}`,
     );
     assertEquals(error.issues, [{ message: error.message, path: [] }]);
   }
 });
 
 Deno.test("parseJson does not coerce", () => {
-  for (const value of [null, undefined, 1, true]) {
+  for (
+    const [value, kind] of [[null, "null"], [undefined, "undefined"], [
+      1,
+      "a number",
+    ], [{ password: "hunter2" }, "an object"]]
+  ) {
     assertEquals(
       parseJson(value as never).unwrapErr().message,
-      `Cannot parse JSON as it must be a string: received ${value}`,
+      `Cannot parse JSON as it must be a string: received ${kind}`,
     );
   }
 });

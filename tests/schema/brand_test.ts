@@ -28,7 +28,7 @@ Deno.test("brand fails with a DecodeError that names it, by default", () => {
   const error = brand("Email", (text: string) => text.includes("@"))("x")
     .unwrapErr();
   const message =
-    'Cannot brand a value as it must be a valid Email: received "x"';
+    "Cannot brand a value as it must be a valid Email: received a string";
   assertInstanceOf(error, DecodeError);
   assertEquals([error.message, error.issues], [message, [{
     message,

@@ -6,7 +6,11 @@ import {
 } from "@std/assert";
 import { DecodeError, Ok, Panic, Result, type Task } from "@turnout/core";
 import { parseJson } from "@turnout/core/safe";
-import { fromAsyncSchema, fromSchema } from "@turnout/core/schema";
+import {
+  fromAsyncSchema,
+  fromSchema,
+  type StandardSchema,
+} from "@turnout/core/schema";
 import { type } from "arktype";
 import * as v from "valibot";
 import { z } from "zod";
@@ -133,4 +137,59 @@ compiles("generic code over a validator's own types resolves", () => {
     schema: v.GenericSchema<unknown, T>,
   ): Result<T, DecodeError> => fromSchema(schema)(0);
   return [ofZod, ofValibot];
+});
+
+/** ArkType shows the value only when asked to. */
+const SHOWN = { actual: (data: unknown) => JSON.stringify(data) };
+
+const SECRETS = {
+  Zod: [z.literal("a", { error: (issue) => `Not '${issue.input}'` })],
+  Valibot: [v.number(), v.pipe(v.string(), v.toUpperCase(), v.email())],
+  ArkType: [
+    type("'a'").configure(SHOWN),
+    type("string.upper").to(type("'a'").configure(SHOWN)),
+  ],
+};
+
+for (const [vendor, schemas] of Object.entries(SECRETS)) {
+  Deno.test(`fromSchema hides the text that ${vendor} quotes`, () => {
+    for (const schema of schemas) {
+      for (const secret of ["hunter2", 'hunter2 "\n']) {
+        const result = fromSchema(schema as StandardSchema)(secret);
+        assertStringIncludes(result.unwrapErr().message, "[hidden]");
+        assertEquals(/hunter2/i.test(JSON.stringify(result)), false);
+      }
+    }
+  });
+}
+
+Deno.test("fromSchema hides a number or an object, and leaves the requirement", () => {
+  const reason = (schema: StandardSchema, input: unknown) =>
+    fromSchema(schema)(input).unwrapErr().issues[0].message;
+  assertEquals([
+    reason(v.pipe(v.number(), v.gtValue(12)), 12),
+    reason(type("5").configure(SHOWN), 1234.5),
+    reason(type("'a'").configure(SHOWN), { password: "hunter2" }),
+    reason(v.pipe(v.string(), v.minLength(8)), "hunter2"),
+    reason(v.pipe(v.number(), v.gtValue(12, "Over 12, not 13")), 12),
+    reason(z.number().max(5), 6),
+    reason(z.string().min(1, 'Not ""'), ""),
+  ], [
+    "Invalid value: Expected >12 but received [hidden]",
+    "must be 5 (was [hidden])",
+    'must be "a" (was [hidden])',
+    "Invalid length: Expected >=8 but received 7",
+    "Over 12, not 13",
+    "Too big: expected number to be <=5",
+    'Not ""',
+  ]);
+});
+
+Deno.test("fromAsyncSchema hides the text at the issue's path, and keeps it in the cause", async () => {
+  const pin = z.literal("a", { error: (issue) => `Not "${issue.input}"` });
+  const error = await fromAsyncSchema(z.object({ pins: z.array(pin) }))({
+    pins: ["hunter2"],
+  }).unwrapErr();
+  assertEquals(error.issues, [{ message: "Not [hidden]", path: ["pins", 0] }]);
+  assertStringIncludes(JSON.stringify(error.cause), "hunter2");
 });

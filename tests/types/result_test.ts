@@ -512,3 +512,46 @@ compiles(
     void result.filter((n) => Ok(n > 0), () => "no");
   },
 );
+
+compiles("Result of nothing has no error", () => {
+  expectType(Result(undefined)).toBe<Result<undefined, never>>();
+  expectType(Result(null)).toBe<Result<null, never>>();
+  expectType(Result(given<null | undefined>())).toBe<
+    Result<null | undefined, never>
+  >();
+  expectType(Result(given<number | undefined>())).toBe<
+    Result<number | undefined, never>
+  >();
+  expectType(Result(given<TypeError | undefined>())).toBe<
+    Result<undefined, TypeError>
+  >();
+});
+
+compiles("required names the absence", () => {
+  expectType(given<Result<number | null, "a">>().required(() => "b")).toBe<
+    Result<number, "a" | "b">
+  >();
+  expectType(given<Result<Option<number>, "a">>().required(() => "b")).toBe<
+    Result<number, "a" | "b">
+  >();
+  return <T>(self: Result<T, never>) =>
+    expectType(self.required(() => "b")).toBe<Result<NonNullable<T>, "b">>();
+});
+
+compiles("toTuple narrows when it is taken apart", () => {
+  const [value, error] = result.toTuple();
+  if (error) expectType(error).toBe<NotFound>();
+  else expectType(value).toBe<number>();
+});
+
+compiles(
+  "Result.fn and Option.fn can be called when a parameter has no type",
+  () => {
+    void Result.fn(function* (input) {
+      return Ok(yield* Ok(input));
+    })(1);
+    void Option.fn(function* (input) {
+      return Option(yield* Option(input));
+    })(1);
+  },
+);

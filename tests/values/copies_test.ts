@@ -110,3 +110,23 @@ Deno.test("the key by which versions know each other's values stays", () => {
     ["Option", "Result", "Task", "Panic"],
   );
 });
+
+Deno.test("instanceof answers by brand, for either copy", () => {
+  for (const copy of [first, other]) {
+    const values = [
+      copy.Ok(1),
+      copy.Err(1),
+      copy.Some(1),
+      copy.None,
+      { ok: true, some: true },
+      { ok: false },
+      null,
+    ];
+    assertEquals(
+      [Ok, Err, Result, Some, Option].map((type) =>
+        values.map((value) => +(value instanceof type)).join("")
+      ),
+      ["1000000", "0100000", "1100000", "0010000", "0011000"],
+    );
+  }
+});

@@ -5,7 +5,7 @@ import {
   assertStrictEquals,
 } from "@std/assert";
 import { types } from "node:util";
-import { DecodeError, Err, None, Ok, Result } from "@turnout/core";
+import { DecodeError, Err, None, Ok, Result, Some } from "@turnout/core";
 import {
   assertPanics,
   bug,
@@ -91,23 +91,25 @@ Deno.test("Result.fromJSON revives None, and no look-alike", () => {
 Deno.test("Result.fromJSON gives a DecodeError for a malformed envelope", () => {
   const inherited = Object.create({ ok: true, value: 1 });
   for (
-    const data of [
-      undefined,
-      null,
-      5,
-      "ok",
-      [],
-      {},
-      inherited,
-      { ok: 1, value: 1 },
-      { ok: true, error: 1 },
-      { ok: false, value: 1 },
+    const [data, kind] of [
+      [undefined, "undefined"],
+      [null, "null"],
+      [5, "a number"],
+      ['{"ok":true,"value":"hunter2"}', "a string (call JSON.parse first)"],
+      ...[
+        [],
+        {},
+        inherited,
+        { ok: 1, value: 1 },
+        { ok: true, error: 1 },
+        { ok: false, value: 1 },
+      ].map((data) => [data, "an object"]),
     ]
   ) {
     const { error } = loose(Result.fromJSON(data));
     const message =
       "Cannot decode a Result as it must be { ok: true, value } or { ok: false, error }: " +
-      `received ${JSON.stringify(data)}`;
+      `received ${kind}`;
     assertInstanceOf(error, DecodeError);
     same([error.message, error.issues, "cause" in error], [message, [{
       message,
@@ -121,7 +123,9 @@ Deno.test("Result.fromJSON ignores keys beside a payload", () => {
 });
 
 Deno.test("Result.fromJSON gives a Result for input that cannot be read", () => {
-  const { error } = loose(Result.fromJSON(new Proxy({}, { ownKeys: crash })));
+  const { error } = loose(
+    Result.fromJSON(new Proxy({ ok: true }, { ownKeys: crash })),
+  );
   assertInstanceOf(error, DecodeError);
   assertStrictEquals(error.cause, bug);
   assertInstanceOf(
@@ -182,5 +186,36 @@ Deno.test("Result.fromJSON refuses a listed error that is no class", () => {
       () => revive("e", { NotFound: type }),
       needs("Result.fromJSON", "a class", `${type}`),
     );
+  }
+});
+
+Deno.test("Result.fromJSON lists no keys of what has no ok", () => {
+  const data = new Proxy([], { ownKeys: crash });
+  same("cause" in loose(Result.fromJSON(data)).error, false);
+});
+
+Deno.test("Result.fromJSON refuses 10 MB of text within a small heap", () => {
+  const entry = new URL("../../mod.ts", import.meta.url);
+  const { stdout } = new Deno.Command(Deno.execPath(), {
+    args: [
+      "eval",
+      "--v8-flags=--max-old-space-size=64",
+      `import { Result } from "${entry}";
+      console.log(Result.fromJSON("x".repeat(1e7)).error.name);`,
+    ],
+  }).outputSync();
+  same(new TextDecoder().decode(stdout), "DecodeError\n");
+});
+
+Deno.test("JSON.stringify writes a Some as it would its value", () => {
+  const keyed = { toJSON: (key: string) => `at ${key}` };
+  for (
+    const value of [new Date(0), keyed, Some(new Date(0)), None, Err(bug), {
+      toJSON: 1,
+    }, 0]
+  ) {
+    same(JSON.stringify(Some(value)), JSON.stringify(value));
+    same(JSON.stringify({ a: Some(value) }), JSON.stringify({ a: value }));
+    assertStrictEquals(Some(value).toJSON(), value);
   }
 });

@@ -1,4 +1,4 @@
-import { assertEquals, assertStrictEquals } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Err, None, Ok, Option, panic, Some } from "@turnout/core";
 import {
   assertBug,
@@ -131,4 +131,10 @@ Deno.test("Option.transpose swaps an Option and a Result", () => {
     () => Option.transpose(loose(Some(5))),
     needs("Option.transpose", "a Result", "5"),
   );
+});
+
+Deno.test("None cannot be changed", () => {
+  assertThrows(() => Object.assign(None, { value: 5 }), TypeError);
+  assertThrows(() => Object.assign(None, { some: true }), TypeError);
+  assertEquals({ ...None } as object, { some: false });
 });

@@ -63,11 +63,14 @@ Deno.test("toString sums up any payload", () => {
     [Object.assign(Object.create(null), { a: 1 }), '{"a":1}'],
     [new Map(), "[object Map]"],
     [new NotFound({ id: "7", message: "No user" }), "NotFound: No user"],
-    [{ age: new RangeError("Too low") }, '{"age":"RangeError: Too low"}'],
+    [
+      { age: new RangeError("Too low") },
+      '{"age":{"name":"RangeError","message":"Too low"}}',
+    ],
     [Task.succeed(1), "[object Task]"],
     [Job.succeed(1), "[object Job]"],
-    [{ toJSON: crash }, "object"],
-    [revoked.proxy, "object"],
+    [{ toJSON: crash }, '"[Unreadable]"'],
+    [revoked.proxy, "[Unreadable]"],
     ["x".repeat(198), `"${"x".repeat(198)}"`],
     ["x".repeat(199), `"${"x".repeat(199)}...`],
   ];

@@ -161,7 +161,7 @@ Deno.test("Result.unwrap sums up a circular or BigInt error", () => {
   loop.self = loop;
   const thrown = assertPanics(
     () => Err(loop).unwrap(),
-    needs("unwrap", "a value", 'Err({"size":"1n","self":"..."})'),
+    needs("unwrap", "a value", 'Err({"size":"1","self":"[Circular]"})'),
   );
   assertStrictEquals(thrown.cause, loop);
   assertPanics(() => Err(1n).unwrap(), needs("unwrap", "a value", "Err(1n)"));
@@ -279,4 +279,27 @@ Deno.test("Result methods refuse a callback that gives no Result", () => {
     );
     assertEquals(thrown.cause, 5);
   }
+});
+
+Deno.test("Result.required fails with what onAbsent gives, and only then calls it", () => {
+  const onAbsent = spy("Absent");
+  for (const absent of [null, undefined, None]) {
+    assertEquals<unknown>(Ok(absent).required(onAbsent), Err("Absent"));
+  }
+  assertEquals(onAbsent.calls, [[], [], []]);
+  assertEquals(Ok(0).required(unreachable), Ok(0));
+  assertEquals(Ok(Some(0)).required(unreachable), Ok(0));
+  assertStrictEquals(err.required(unreachable), err);
+  assertBug(() => Ok(null).required(crash));
+  assertPanics(
+    () => err.required(loose(5)),
+    needs("required", "a function", "5"),
+  );
+});
+
+Deno.test("Result.toTuple gives the value first and the error second", () => {
+  assertEquals([ok.toTuple(), err.toTuple()], [[2, undefined], [
+    undefined,
+    "e",
+  ]]);
 });

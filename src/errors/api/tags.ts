@@ -9,12 +9,14 @@ export type TagOf<E> = E extends string ? LiteralOf<E>
 
 /**
  * The tags that can be asked of `E`: its own, and any other if `E` can be
- * anything, as after `Result.fromJSON`.
+ * anything or is marked `~anyTag`, as after `Result.fromJSON`.
  */
 export type TagIn<E> =
   | TagOf<E>
   | (E extends unknown
-    ? NonNullable<unknown> extends E ? string & NonNullable<unknown> : never
+    ? NonNullable<unknown> extends E ? string & NonNullable<unknown>
+    : E extends { readonly "~anyTag": true } ? string & NonNullable<unknown>
+    : never
     : never);
 
 /** The errors in `E` that have one of `Tags`; `unknown` for a tag none has. */

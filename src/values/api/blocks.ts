@@ -1,6 +1,6 @@
 import type { None } from "../option.ts";
 import type { Carrier } from "./carrier.ts";
-import type { OkOf, TaskLike } from "./like.ts";
+import type { AnyTaskLike, OkOf } from "./like.ts";
 
 /** The value type of a block that returns `R`: `void` for a bare `return`. */
 export type BlockValue<R> = R extends void ? void : OkOf<R>;
@@ -17,7 +17,7 @@ export type BlockError<Y> = Y extends { readonly "~err": infer E } ? E : never;
 export type BlockCheck<Kinds extends string, Y, R> = [Y] extends
   [Carrier<Kinds, never> | None]
   ? [R] extends
-    [Carrier<Kinds> | void | ("Task" extends Kinds ? TaskLike : never)]
+    [Carrier<Kinds> | void | ("Task" extends Kinds ? AnyTaskLike : never)]
     ? unknown
   : "A block must return a Result: write return Ok(value)"
   : [Y] extends ["unread"] ? unknown

@@ -17,6 +17,7 @@ export type Known<T> = [T] extends [infer _] ? unknown : never;
  * Always `T`, but infers `Members` from any known type, and leaves it
  * `never` for a type parameter. It does the work of {@linkcode Known} for a
  * function that is passed as a callback, and so can have only one signature.
+ * `keyof` serves `null` and `undefined`, which have no `valueOf`.
  */
 export type Probe<T, Members> = [Members] extends [unknown] ? T
-  : { valueOf: Members };
+  : { valueOf: Members } | keyof Members;

@@ -13,16 +13,6 @@ export type AnyJobLike<T = unknown, E = unknown> =
   | Carrier<"Result" | "Task" | "Job", T, E>
   | PromiseLike<Carrier<"Result" | "Task", T, E>>;
 
-/** A Result, a Task, or a promise of either. */
-export type TaskLike<T = unknown, E = unknown> =
-  | Carrier<"Result" | "Task", T, E>
-  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
-
-/** A Job, a Task, a Result, or a promise of a Task or a Result. */
-export type JobLike<T = unknown, E = unknown> =
-  | Carrier<"Result" | "Task" | "Job", T, E>
-  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
-
 /**
  * The value type of a Result, a Task, a Job or a promise of a Result.
  *

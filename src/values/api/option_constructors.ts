@@ -43,6 +43,20 @@ export interface SomeConstructor {
    * ```
    */
   empty(this: void): Some<Empty>;
+
+  /**
+   * Makes `instanceof Some` narrow, and hold for any copy of the library.
+   *
+   * @example Test with instanceof
+   * ```ts
+   * import { None, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Some(1) instanceof Some, true);
+   * assertEquals(None instanceof Some, false);
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Some<unknown>;
 }
 
 /** The value type of an Option block that returns `R`. */
@@ -387,10 +401,10 @@ export interface OptionConstructor {
    * assertEquals(initials("Ada"), None);
    * ```
    */
-  fn<This, T, Args extends unknown[] = never[]>(
+  fn<This, T, Args extends unknown[] = never[], Gate = unknown>(
     this: void,
     body: (this: This, ...args: Args) => Generator<None, AnyOption<T>, unknown>,
-  ): (this: This, ...args: Args) => Option<T>;
+  ): (this: This, ...args: CallableArgs<Args, Gate>) => Option<T>;
   /**
    * Defines a function from a block, in which `yield*` opens a Some and leaves
    * on None. Its branches may return different types, or nothing.
@@ -409,10 +423,18 @@ export interface OptionConstructor {
    * assertEquals(first([]), None);
    * ```
    */
-  fn<This, R extends AnyOption | void, Args extends unknown[] = never[]>(
+  fn<
+    This,
+    R extends AnyOption | void,
+    Args extends unknown[] = never[],
+    Gate = unknown,
+  >(
     this: void,
     body: (this: This, ...args: Args) => Generator<None, R, unknown>,
-  ): (this: This, ...args: Args) => Option<OptionBlockValue<R>>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Option<OptionBlockValue<R>>;
 
   /**
    * Fantasy Land's name for `Option.from`.
@@ -427,4 +449,18 @@ export interface OptionConstructor {
    * ```
    */
   "fantasy-land/of"<T>(this: void, value: T): Option<NonNullable<T>>;
+
+  /**
+   * Makes `instanceof Option` narrow, and hold for any copy of the library.
+   *
+   * @example Test with instanceof
+   * ```ts
+   * import { None, Ok, Option } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(None instanceof Option, true);
+   * assertEquals(Ok(1) instanceof Option, false);
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Option<unknown>;
 }

@@ -237,7 +237,8 @@ export interface OptionMethods extends OptionChaining {
   ): boolean;
 
   /**
-   * Gives the value, or `null`, for `JSON.stringify`. `Option.from` undoes it.
+   * Gives the value, or `null`. `Option.from` undoes it. `JSON.stringify` writes
+   * a Some as it would the value, by the value's own `toJSON` if it has one.
    *
    * @example Serialize Options
    * ```ts
@@ -264,7 +265,8 @@ export interface OptionMethods extends OptionChaining {
   toString(): string;
 
   /**
-   * Fantasy Land's name for `map`.
+   * Fantasy Land's name for `map`. A nullish value gives None, so the law of
+   * composition holds only for functions that never give one.
    *
    * @example Map as a generic library does
    * ```ts
@@ -319,7 +321,8 @@ export interface OptionMethods extends OptionChaining {
   ): Option<NonNullable<U>>;
 
   /**
-   * Fantasy Land's name for `equals`.
+   * Fantasy Land's name for `equals`. A payload is compared by its own
+   * `fantasy-land/equals`, or else by identity, so two like arrays differ.
    *
    * @example Compare as a generic library does
    * ```ts

@@ -488,6 +488,43 @@ export interface ResultChaining {
   required<R extends AnyResult>(
     this: R,
   ): Result<NonNullable<R["~ok"]>, R["~err"] | None>;
+  /**
+   * Turns a nullish or None value into the error that `onAbsent` gives, and
+   * opens a Some.
+   *
+   * @example Name the absence
+   * ```ts
+   * import { Err, Ok, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(Some(1)).required(() => "NoUser"), Ok(1));
+   * assertEquals(Ok(null).required(() => "NoUser"), Err("NoUser"));
+   * ```
+   */
+  required<R extends AnyResult, F extends AnyError>(
+    this: R & AnyResult<Known<R["~ok"]>>,
+    onAbsent: () => F,
+  ): Result<Present<R["~ok"]>, R["~err"] | F>;
+  /**
+   * Turns a nullish or None value into `Err(None)`, or into the error that
+   * `onAbsent` gives, and opens a Some. A value whose type is a type parameter is
+   * taken to be no Option.
+   *
+   * @example Name the absence in generic code
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const first = <T>(items: T[]) => Ok(items.at(0)).required(() => "Empty");
+   *
+   * assertEquals(first([1]), Ok(1));
+   * assertEquals(first([]), Err("Empty"));
+   * ```
+   */
+  required<R extends AnyResult, F extends AnyError>(
+    this: R,
+    onAbsent: () => F,
+  ): Result<NonNullable<R["~ok"]>, R["~err"] | F>;
 
   /**
    * Turns `Err(None)` into `Ok(None)`, and wraps a value in an Option.

@@ -4,13 +4,15 @@ import type { Err, Ok, Result } from "../result.ts";
 import type { BlockCheck, BlockError, BlockValue } from "./blocks.ts";
 import type { AnyOption, AnyResult, Carrier } from "./carrier.ts";
 import type { AnyError, Probe } from "./inference_hints.ts";
-import type { SyncOnly } from "./lifted_signatures.ts";
+import type { CallableArgs, SyncOnly } from "./lifted_signatures.ts";
 import type { ErrOf } from "./like.ts";
 import type { Empty, ErrorsIn, ValueArgs } from "./payloads.ts";
 import type {
   ErrorClasses,
   FromJSONOptions,
+  ReceivedError,
   RevivedError,
+  SentPayload,
 } from "./result_json.ts";
 import type { ResultLifting } from "./result_lifting.ts";
 
@@ -43,6 +45,20 @@ export interface OkConstructor {
    * ```
    */
   empty(this: void): Ok<Empty>;
+
+  /**
+   * Makes `instanceof Ok` narrow, and hold for any copy of the library.
+   *
+   * @example Test with instanceof
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(1) instanceof Ok, true);
+   * assertEquals(Err(1) instanceof Ok, false);
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Ok<unknown>;
 }
 
 /** The type of the function {@linkcode Err}. */
@@ -74,6 +90,20 @@ export interface ErrConstructor {
    * ```
    */
   empty(this: void): Err<Empty>;
+
+  /**
+   * Makes `instanceof Err` narrow, and hold for any copy of the library.
+   *
+   * @example Test with instanceof
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Err(1) instanceof Err, true);
+   * assertEquals(Ok(1) instanceof Err, false);
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Err<unknown>;
 }
 
 /**
@@ -162,6 +192,41 @@ export interface ResultConstructor extends ResultLifting {
     errMap: (thrown: unknown) => E,
   ): Result<T, E>;
 
+  /**
+   * Undoes `toJSON` for data that has its type, as from a typed client. Both
+   * types come back: the classes in `errors` and None are revived, and other
+   * errors stay plain data. A malformed envelope gives a DecodeError.
+   *
+   * @example Match the errors that were sent
+   * ```ts
+   * import { Err, Ok, Result, TaggedError } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * class NotFound extends TaggedError<{ id: number }> {
+   *   override readonly name = "NotFound";
+   * }
+   * const find = (id: number) => id ? Ok("Ada") : Err(new NotFound({ id }));
+   *
+   * const text = Result.fromJSON(find(0).toJSON()).matchTag({
+   *   Ok: (name) => name,
+   *   NotFound: ({ id }) => `No user ${id}`,
+   *   DecodeError: () => "Bad reply",
+   * });
+   *
+   * assertEquals(text, "No user 0");
+   * ```
+   */
+  fromJSON<
+    Data extends { ok: true; value?: unknown } | { ok: false; error?: unknown },
+    Classes extends ErrorClasses = Record<never, never>,
+  >(
+    this: void,
+    data: Data & (0 extends 1 & Data ? never : unknown),
+    options?: FromJSONOptions<Classes>,
+  ): Result<
+    SentPayload<Data, true>,
+    ReceivedError<SentPayload<Data, false>, Classes>
+  >;
   /**
    * Undoes `toJSON`. The classes in `errors` and None are revived, other errors
    * stay plain data, and a malformed envelope gives a DecodeError. The value is
@@ -409,13 +474,17 @@ export interface ResultConstructor extends ResultLifting {
     Y = "unread",
     Kind extends string = "unknown",
     Args extends unknown[] = never[],
+    Gate = unknown,
   >(
     this: BlockCheck<"Result", Y, Carrier<Kind>>,
     body: (
       this: This,
       ...args: Args
     ) => Generator<Y, Carrier<Kind, T, E>, unknown>,
-  ): (this: This, ...args: Args) => Result<T, BlockError<Y> | E>;
+  ): (
+    this: This,
+    ...args: CallableArgs<Args, Gate>
+  ) => Result<T, BlockError<Y> | E>;
   /**
    * Defines a function from a block, in which `yield*` opens an Ok or a Some,
    * and leaves on an Err or None. Its branches may return different types, or
@@ -437,12 +506,18 @@ export interface ResultConstructor extends ResultLifting {
    * assertEquals(port(undefined), Err(None));
    * ```
    */
-  fn<This, Y = "unread", R = void, Args extends unknown[] = never[]>(
+  fn<
+    This,
+    Y = "unread",
+    R = void,
+    Args extends unknown[] = never[],
+    Gate = unknown,
+  >(
     this: BlockCheck<"Result", Y, R>,
     body: (this: This, ...args: Args) => Generator<Y, R, unknown>,
   ): (
     this: This,
-    ...args: Args
+    ...args: CallableArgs<Args, Gate>
   ) => Result<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
@@ -457,4 +532,18 @@ export interface ResultConstructor extends ResultLifting {
    * ```
    */
   "fantasy-land/of"<T>(this: void, value: T): Result<T, never>;
+
+  /**
+   * Makes `instanceof Result` narrow, and hold for any copy of the library.
+   *
+   * @example Test with instanceof
+   * ```ts
+   * import { Err, Result, Some } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Err(1) instanceof Result, true);
+   * assertEquals(Some(1) instanceof Result, false);
+   * ```
+   */
+  [Symbol.hasInstance](value: unknown): value is Result<unknown, unknown>;
 }

@@ -63,3 +63,45 @@ export type RevivedError<Classes extends ErrorClasses> =
   | DecodeError
   | None
   | AnyValue;
+
+/** The value (`Side` is `true`) or the error of the envelopes in `Data`. */
+export type SentPayload<Data, Side> = Data extends { ok: Side }
+  ? (Side extends true ? "value" : "error") extends infer Key extends keyof Data
+    ? Data[Key]
+  : undefined
+  : never;
+
+/** What the plain data `Sent` becomes when None and `Classes` are revived. */
+export type Revived<Sent, Classes> = Sent extends { _tag: "None"; some: false }
+  ? None
+  : Sent extends Date ? Sent
+  : Sent extends object
+    ? [TagOf<Sent>] extends [never]
+      ? { [K in keyof Sent]: Revived<Sent[K], Classes> }
+    : Classes extends
+      Record<TagOf<Sent> & string, abstract new (...args: never) => infer E> ? E
+    : { [K in keyof Sent]: Revived<Sent[K], Classes> }
+  : Sent;
+
+/**
+ * The error of `Result.fromJSON` for data whose error has the type `Sent`: that
+ * error revived, a listed class, or a malformed envelope. If a tag in `Sent` is
+ * a mere `string`, the mark `~anyTag`, in types only, lets any tag be asked for.
+ */
+export type ReceivedError<Sent, Classes extends ErrorClasses> = unknown extends
+  Sent ? RevivedError<Classes>
+  :
+    | Revived<Sent, Classes>
+    | {
+      [K in keyof Classes]: Classes[K] extends
+        abstract new (...args: never) => infer E ? E
+        : never;
+    }[keyof Classes]
+    | (
+      & DecodeError
+      & ([
+        Sent extends string | { name: string } | { _tag: string }
+          ? [TagOf<Sent>] extends [never] ? Sent : never
+          : never,
+      ] extends [never] ? unknown : { readonly "~anyTag": true })
+    );

@@ -249,6 +249,23 @@ export interface ResultMethods extends ResultChaining {
   toOption<R extends AnyResult>(this: R): Option<NonNullable<R["~ok"]>>;
 
   /**
+   * Gives `[value, undefined]` or `[undefined, error]`. Comparing the error with
+   * `undefined` narrows the value.
+   *
+   * @example Destructure a Result
+   * ```ts
+   * import { Err, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Ok(1).toTuple(), [1, undefined]);
+   * assertEquals(Err("Offline").toTuple(), [undefined, "Offline"]);
+   * ```
+   */
+  toTuple<R extends AnyResult>(
+    this: R,
+  ): [R["~ok"], undefined] | [undefined, R["~err"]];
+
+  /**
    * Whether both are the same variant, with payloads equal by `eq`, which is
    * `Object.is` by default.
    *
@@ -359,7 +376,8 @@ export interface ResultMethods extends ResultChaining {
   ): Result<U, R["~err"] | F>;
 
   /**
-   * Fantasy Land's name for `equals`.
+   * Fantasy Land's name for `equals`. A payload is compared by its own
+   * `fantasy-land/equals`, or else by identity, so two like arrays differ.
    *
    * @example Compare as a generic library does
    * ```ts
