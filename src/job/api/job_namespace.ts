@@ -124,11 +124,11 @@ export interface JobNamespace {
    *
    * const read = (body: string) =>
    *   Job.fromFallible(
-   *     () => body ? new Response(body).json().then(String) : false,
+   *     () => body ? new Response(body).json().then(String) : body.length,
    *     () => "BadJson",
    *   );
    *
-   * assertEquals(await read("").run(), Ok(false));
+   * assertEquals(await read("").run(), Ok(0));
    * assertEquals(await read("[").run(), Err("BadJson"));
    * ```
    */

@@ -41,7 +41,7 @@ export interface JobTransforming {
    * import { Job, Ok } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
+   * const label = (id: number) => id < 1 ? id : Promise.resolve("Ada");
    *
    * assertEquals(await Job.succeed(1).map(label).run(), Ok("Ada"));
    * assertEquals(await Job.succeed(0).map(label).run(), Ok(0));
@@ -117,7 +117,7 @@ export interface JobTransforming {
    * import { Job, Ok } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
+   * const label = (id: number) => id < 1 ? id : Promise.resolve("Ada");
    * const labels = Job.succeed([0, 1]).mapEach(label);
    *
    * assertEquals(await labels.run(), Ok([0, "Ada"]));

@@ -142,11 +142,11 @@ export interface TaskLifting {
    * import { assertEquals } from "@std/assert";
    *
    * const read = Task.liftFallible(
-   *   (body: string) => body ? new Response(body).json().then(String) : false,
+   *   (body: string) => body ? new Response(body).json().then(String) : body.length,
    *   () => "BadJson",
    * );
    *
-   * assertEquals(await read(""), Ok(false));
+   * assertEquals(await read(""), Ok(0));
    * assertEquals(await read("["), Err("BadJson"));
    * ```
    */

@@ -266,11 +266,11 @@ export interface TaskNamespace extends TaskLifting {
    *
    * const read = (body: string) =>
    *   Task.fromFallible(
-   *     () => body ? new Response(body).json().then(String) : false,
+   *     () => body ? new Response(body).json().then(String) : body.length,
    *     () => "BadJson",
    *   );
    *
-   * assertEquals(await read(""), Ok(false));
+   * assertEquals(await read(""), Ok(0));
    * assertEquals(await read("["), Err("BadJson"));
    * ```
    */

@@ -40,7 +40,7 @@ export interface TaskTransforming {
    * import { Ok, Task } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
+   * const label = (id: number) => id < 1 ? id : Promise.resolve("Ada");
    *
    * assertEquals(await Task.succeed(1).map(label), Ok("Ada"));
    * assertEquals(await Task.succeed(0).map(label), Ok(0));
@@ -116,7 +116,7 @@ export interface TaskTransforming {
    * import { Ok, Task } from "@turnout/core";
    * import { assertEquals } from "@std/assert";
    *
-   * const label = (id: number) => id === 0 ? id : Promise.resolve("Ada");
+   * const label = (id: number) => id < 1 ? id : Promise.resolve("Ada");
    * const labels = Task.succeed([0, 1]).mapEach(label);
    *
    * assertEquals(await labels, Ok([0, "Ada"]));
