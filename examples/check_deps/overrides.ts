@@ -78,14 +78,10 @@ function dereference(value: unknown, root: Manifest) {
 export function overrideOf(
   dependency: Dependency,
   from: Manifest,
-  { manager, manifest, settings }: Workspace,
+  { manager, manifest, overrides }: Workspace,
 ): Option<NonNullable<unknown>> {
   const found = manager === "pnpm"
-    ? byPnpm(dependency, from, {
-      ...Object(manifest.resolutions),
-      ...Object(Object(manifest.pnpm).overrides),
-      ...Object(settings.overrides),
-    })
+    ? byPnpm(dependency, from, overrides)
     : byNpm(dependency, from, manifest);
   return found.map((value) => dereference(value, manifest))
     .filter((value) => value !== dependency.spec);

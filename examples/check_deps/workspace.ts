@@ -23,16 +23,17 @@ export interface Workspace {
   folder: string;
   manifest: Manifest;
   manager: Manager;
-  /** What pnpm-workspace.yaml holds. */
-  settings: Manifest;
+  /** The rules that its manager follows, in that manager's syntax. */
+  overrides: Record<string, unknown>;
   members: Member[];
 }
 
-export const PNPM_SETTINGS = "pnpm-workspace.yaml";
+const PNPM_SETTINGS = "pnpm-workspace.yaml";
+const PNPM_RECORD = "node_modules/.modules.yaml";
 
 /** What an install left says more than a lock file, which may be a relic. */
 const TRACES: [string, Manager][] = [
-  ["node_modules/.modules.yaml", "pnpm"],
+  [PNPM_RECORD, "pnpm"],
   ["node_modules/.package-lock.json", "npm"],
   ["pnpm-lock.yaml", "pnpm"],
   [PNPM_SETTINGS, "pnpm"],
@@ -91,6 +92,20 @@ const readMember = Task.fn(async (path: string) => {
   return Ok({ name: isText(name) ? name : basename(path), folder, manifest });
 });
 
+/** Up to version 10, pnpm prefers any overrides in package.json. */
+const readOldPnpmOverrides = Task.fn(
+  function* (folder: string, root: Manifest) {
+    const record: Manifest = yield* readSettings(join(folder, PNPM_RECORD));
+    const major = /^pnpm@(\d+)/.exec(`${record.packageManager}`)?.[1];
+    const rules = {
+      ...Object(root.resolutions),
+      ...Object(Object(root.pnpm).overrides),
+    };
+    const isIgnored = Number(major) > 10 || Object.keys(rules).length === 0;
+    return Ok(isIgnored ? undefined : rules);
+  },
+);
+
 const readWorkspace = Task.fn(function* (folder: string, manifest: Manifest) {
   const [, manager = "npm"] = TRACES.find(([file]) =>
     existsSync(join(folder, file))
@@ -106,14 +121,16 @@ const readWorkspace = Task.fn(function* (folder: string, manifest: Manifest) {
   if (!Array.isArray(patterns) || !patterns.every(isText)) {
     return Err(new FileError(file, `"${field}" must be a list of folders`));
   }
-  const overrides = (isPnpm ? settings : manifest).overrides ?? {};
+  const overrides: unknown = (isPnpm
+    ? (yield* readOldPnpmOverrides(folder, manifest)) ?? settings.overrides
+    : manifest.overrides) ?? {};
   if (!isRecord(overrides)) {
     const why = `"overrides" must be an object, not ${show(overrides)}`;
     return Err(new FileError(file, why));
   }
   const members = yield* findMembers(folder, patterns)
     .mapErr((why) => new FileError(file, why));
-  return Ok<Workspace>({ folder, manifest, manager, settings, members });
+  return Ok<Workspace>({ folder, manifest, manager, overrides, members });
 });
 
 /** The nearest workspace above `below` that has `member` among its members. */

@@ -224,7 +224,9 @@ const PNPM_OVERRIDES = {
 };
 for (
   const [place, manifest, settings] of [
-    ["package.json", { pnpm: { overrides: PNPM_OVERRIDES } }, {}],
+    ["package.json", { pnpm: { overrides: PNPM_OVERRIDES } }, {
+      overrides: { f: "3" },
+    }],
     ["pnpm-workspace.yaml", {}, { overrides: PNPM_OVERRIDES }],
   ] as const
 ) {

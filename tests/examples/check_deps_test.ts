@@ -171,6 +171,20 @@ Deno.test("check_deps takes an empty pnpm-workspace.yaml for no settings", () =>
   }
 });
 
+Deno.test("check_deps reads pnpm's overrides in package.json only up to pnpm 10", () => {
+  const wantedOn = (version: string) =>
+    rowsOf(
+      check(folderOf({
+        "package.json": {
+          dependencies: { a: "1" },
+          pnpm: { overrides: { a: "2" } },
+        },
+        "node_modules/.modules.yaml": { packageManager: `pnpm@${version}` },
+      })).stdout,
+    )[0][3];
+  assertEquals(["10.34.10", "11.0.0"].map(wantedOn), ["2 (overrides 1)", "1"]);
+});
+
 Deno.test("check_deps does not compare under Yarn's resolutions", () => {
   const { stdout } = check(folderOf({
     "package.json": {
