@@ -1,6 +1,5 @@
 // Each limit of docs/limits.md, and its way round. When one of these fails, the
 // limit may be gone: take it off the page.
-import { AsyncLocalStorage } from "node:async_hooks";
 import {
   assert,
   assertEquals,
@@ -85,22 +84,6 @@ Deno.test("limit: the other Tasks go on after Tasks.all has failed", async () =>
   assertEquals(await Tasks.all([Task.fail("x"), other]), Err("x"));
   succeed();
   assertEquals(await other, Ok("went on"));
-});
-
-Deno.test("limit: callbacks run in the context of whoever settled the Task", async () => {
-  const storage = new AsyncLocalStorage<string>();
-  const { task, succeed } = Task.deferred();
-  const chained = storage.run(
-    "reader",
-    () => task.map(() => storage.getStore()),
-  );
-  const awaited = storage.run("reader", async () => {
-    void await task;
-    return storage.getStore();
-  });
-  storage.run("settler", () => succeed());
-  assertEquals(await chained, Ok("settler"));
-  assertEquals(await awaited, "reader");
 });
 
 Deno.test("limit: a generator is a source for one run", async () => {
