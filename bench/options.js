@@ -23,7 +23,14 @@ const efforts = {
 };
 
 const choices = {
-  workload: [...Object.keys(workloads), "footprint", "scale", "size", "types"],
+  workload: [
+    ...Object.keys(workloads),
+    "policy",
+    "footprint",
+    "scale",
+    "size",
+    "types",
+  ],
   runtime: Object.keys(runtimes),
   library: Object.keys(libraries),
 };

@@ -2,12 +2,18 @@
 import { availableParallelism, loadavg } from "node:os";
 import process from "node:process";
 import { build } from "./build.js";
-import { measureFootprint } from "./measure/footprint.js";
+import { compareImports, measureFootprint } from "./measure/footprint.js";
 import { measureScale } from "./measure/scale.js";
 import { measurePeerSizes, measureSizes } from "./measure/size.js";
 import { measureSpeed } from "./measure/speed.js";
 import { measureTypes } from "./measure/types.js";
 import { parseOptions, usage } from "./options.js";
+import {
+  measurePolicyScale,
+  measurePolicySize,
+  measurePolicySpeed,
+} from "./policy/measure.js";
+import { listMisses } from "./report/misses.js";
 import { writePage } from "./report/page.js";
 import * as tables from "./report/tables.js";
 import { workloads } from "./workloads.js";
@@ -29,12 +35,16 @@ const wants = (name) => options.workloads.includes(name);
 const progress = (step) =>
   console.error(`${Math.round(process.uptime())} s: ${step}`);
 const show = (heading, table) => console.log(`\n${heading}\n\n${table}\n`);
-const results = { speed: [], footprint: [], scale: [] };
+const results = { speed: [], policy: [], footprint: [], scale: [] };
 
 build({ declaration: wants("types") });
 
 if (wants("size")) {
-  results.size = [...measureSizes(), ...measurePeerSizes()];
+  results.size = [
+    ...measureSizes(),
+    measurePolicySize(),
+    ...measurePeerSizes(),
+  ];
   show("Bundle size, in bytes", tables.sizeTable(results.size));
 }
 
@@ -58,7 +68,10 @@ if (wants("footprint")) {
 if (wants("scale")) {
   for (const runtime of runtimes) {
     progress(`scale on ${runtime}`);
-    results.scale.push(...await measureScale({ runtime, effort }));
+    results.scale.push(
+      ...await measureScale({ runtime, effort }),
+      ...await measurePolicyScale({ runtime }),
+    );
   }
   show(
     `Scale, from ${effort.sizes.join(" to ")}`,
@@ -78,6 +91,20 @@ if (results.speed.length > 0) {
   show("Nanoseconds per operation", tables.timesTable(results.speed));
   show("Turnout's time, as ratios", tables.ratiosTable(results.speed));
 }
+
+if (wants("policy")) {
+  for (const runtime of runtimes) {
+    progress(`policy on ${runtime}`);
+    results.policy.push(...await measurePolicySpeed({ runtime, effort }));
+  }
+  show("The policies' time, as ratios", tables.policyTable(results.policy));
+}
+
+const misses = listMisses({
+  ...results,
+  imports: compareImports(results.footprint),
+});
+show("Missed targets", misses.join("\n") || "None");
 
 const [load] = loadavg();
 if (load > availableParallelism()) {

@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -29,7 +29,23 @@ export const runtimes = {
       `--v8-flags=${V8_FLAGS.join()}`,
     ],
   },
-  node: { title: "Node", command: process.execPath, flags: V8_FLAGS },
+  // The scripts name the Node that runs npm, as `node` on their PATH is the newest.
+  node: {
+    title: `Node ${parseInt(process.versions.node)}`,
+    command: process.execPath,
+    flags: V8_FLAGS,
+  },
+  "node-latest": {
+    title: `Node ${
+      parseInt(
+        JSON.parse(
+          readFileSync(path("node_modules/node-latest/package.json"), "utf8"),
+        ).version,
+      )
+    }`,
+    command: path("node_modules/node-latest/bin/node"),
+    flags: V8_FLAGS,
+  },
   bun: {
     title: "Bun",
     command: installed("node_modules/.bin/bun", "bun"),

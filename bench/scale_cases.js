@@ -64,6 +64,16 @@ export const growth = {
     Jobs.traverse(range(n), loadingJob, { concurrency: 1 }).run(),
 };
 
+/** A page that is many times what a round of a loop may keep. */
+const fetchPage = () => Promise.resolve(new Array(128).fill(0.5));
+
+/** Runs `round(next)` until `next`, which calls `tick`, has been called `n` times. */
+const looping = (round, finish = (last) => last) => (n, tick) => {
+  let count = 0;
+  const next = () => (tick(), ++count < n ? round(next) : Ok());
+  return finish(round(next));
+};
+
 /** Long runs that call `tick` `n` times, and whose heap must stay flat. */
 export const flat = {
   "Jobs.stream": async (n, tick) => {
@@ -79,6 +89,30 @@ export const flat = {
   },
   "Job.repeat": (n, tick) =>
     loadingJob(0).inspect(tick).repeat({ times: n }).run().unwrap(),
+  "Job loop by andThen": looping(
+    (next) => Job.fromFallible(fetchPage).andThen(next),
+    (job) => job.run(),
+  ),
+  "Job loop by a block": looping(
+    Job.fn(function* (next) {
+      return next(yield* Job.fromFallible(fetchPage));
+    }),
+    (job) => job.run(),
+  ),
+};
+
+/** Loops whose heap grows, as one of promises does. They must keep no page. */
+export const loop = {
+  "Task loop by andThen": {
+    ours: looping((next) => Task.fromPromise(fetchPage()).andThen(next)),
+    plain: looping((next) => fetchPage().then(next)),
+  },
+  "Task loop by a block": {
+    ours: looping(Task.fn(function* (next) {
+      return next(yield* Task.fromPromise(fetchPage()));
+    })),
+    plain: looping(async (next) => next(await fetchPage())),
+  },
 };
 
 const size = (payload) => payload.length;

@@ -1,6 +1,6 @@
 import { loadLibrary } from "../load_library.js";
 import { runProbe } from "../runtimes.js";
-import { libraries } from "../workloads.js";
+import { libraries, OURS } from "../workloads.js";
 import { median } from "./statistics.js";
 
 /** Heap bytes per Ok and per pending Task, and import time, where the library has them. */
@@ -17,4 +17,18 @@ export async function measureFootprint(library, { runtime, effort }) {
     ...heap,
     importMs: times.length > 0 ? median(times) : undefined,
   };
+}
+
+/** Our import time over better-result's, on each Node that has both. */
+export function compareImports(footprint) {
+  return footprint
+    .filter(({ library, runtime }) =>
+      library === OURS && runtime.startsWith("node")
+    )
+    .map(({ runtime, importMs }) => {
+      const peer = footprint.find((row) =>
+        row.library === "better-result" && row.runtime === runtime
+      );
+      return { runtime, ratio: importMs / peer?.importMs, target: 2 };
+    });
 }

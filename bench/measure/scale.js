@@ -5,7 +5,7 @@ const DRIFT = 500_000;
 
 // At ten times the size, linear is 10 and quadratic 100. Time gets more room than memory, as
 // the smaller size fits the caches and the young generation, and the larger does not.
-const verdicts = {
+export const verdicts = {
   growth([small, large]) {
     const time = large.ms / small.ms;
     const memory = large.bytes < DRIFT
@@ -20,6 +20,7 @@ const verdicts = {
     };
   },
   flat: (bytes) => ({ bytes, met: bytes < DRIFT }),
+  loop: (ratio) => ({ ratio, met: ratio <= 3 }),
   release: (share) => ({ share, met: share < 0.05 }),
 };
 

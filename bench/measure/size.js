@@ -18,10 +18,11 @@ const peerImports = [
   ["p-map", "{ default }"],
 ];
 
-function bundle(specifier, names) {
-  const { outputFiles: [{ contents }] } = buildSync({
+/** Bundles and minifies a program. */
+export function bundle(program) {
+  const { outputFiles: [{ contents, text }] } = buildSync({
     stdin: {
-      contents: `export ${names} from "${specifier}";`,
+      contents: program,
       resolveDir: path("."),
     },
     bundle: true,
@@ -32,20 +33,25 @@ function bundle(specifier, names) {
     write: false,
   });
   return {
-    specifier,
-    names,
+    text,
     minified: contents.length,
     gzipped: gzipSync(contents, { level: 9 }).length,
   };
 }
 
-/** Our imports against their budgets. */
-export function measureSizes() {
-  return Object.entries(budgets.bytes).map(([names, { target, ceiling }]) => {
-    const size = bundle(libraries[OURS][0], names);
-    return { ...size, target, ceiling, met: size.gzipped <= target };
-  });
-}
+const sizeOf = (specifier, names) => ({
+  specifier,
+  names,
+  ...bundle(`export ${names} from "${specifier}";`),
+});
+
+/** Our imports, with their budgets. */
+export const measureSizes = () =>
+  Object.entries(budgets.bytes)
+    .map(([names, budget]) => ({
+      ...sizeOf(libraries[OURS][0], names),
+      ...budget,
+    }));
 
 export const measurePeerSizes = () =>
-  peerImports.map(([specifier, names]) => bundle(specifier, names));
+  peerImports.map(([specifier, names]) => sizeOf(specifier, names));

@@ -1,4 +1,4 @@
-import { Job } from "@turnout/core";
+import { Job, Jobs } from "@turnout/core";
 import { Breaker, Limiter } from "@turnout/core/policy";
 import { circuitBreaker, ConsecutiveBreaker, handleAll } from "cockatiel";
 import pLimit from "p-limit";
@@ -26,6 +26,14 @@ const allAtOnce = (policy) => async () => {
   return sum((await Promise.all(tasks)).map((result) => result.unwrap()));
 };
 
+const inOneRun = (policy) => async () =>
+  sum(
+    await Jobs.traverse(ids, (id) => loadJob(id).into(policy)).run().unwrap(),
+  );
+
+const peerAllAtOnce = async () =>
+  sum(await Promise.all(ids.map((id) => peerLimit(() => load(id)))));
+
 const oneByOne = (policy) => async () => {
   let total = 0;
   for (const id of ids) {
@@ -41,9 +49,13 @@ const oneByOne = (policy) => async () => {
 export const speed = {
   "10,000 calls at concurrency 16": {
     turnout: allAtOnce(limit),
-    "p-limit": async () =>
-      sum(await Promise.all(ids.map((id) => peerLimit(() => load(id))))),
+    "p-limit": peerAllAtOnce,
     bare: allAtOnce(noPolicy),
+  },
+  "The same, as members of one run": {
+    turnout: inOneRun(limit),
+    "p-limit": peerAllAtOnce,
+    bare: inOneRun(noPolicy),
   },
   "A call through a closed breaker": {
     turnout: oneByOne(guard),

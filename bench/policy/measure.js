@@ -1,31 +1,14 @@
 // Each function needs `build` to have run.
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { verdicts } from "../measure/scale.js";
+import { bundle } from "../measure/size.js";
 import { median, quantile } from "../measure/statistics.js";
-import { path, runProbe, runtimes, startProbe } from "../runtimes.js";
+import { runProbe, startProbe } from "../runtimes.js";
 
 const MOST_ADDED_BYTES = 1_500;
-export const QUEUE_SIZES = [10_000, 100_000];
+const QUEUE_SIZES = [10_000, 100_000];
 
 // Imported late, as it needs the build.
 const loadCases = () => import("./cases.js");
-
-function bundle(contents) {
-  const [output] = buildSync({
-    stdin: { contents, resolveDir: path(".") },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    tsconfigRaw: {},
-    write: false,
-  }).outputFiles;
-  return {
-    text: output.text,
-    minified: output.contents.length,
-    gzipped: gzipSync(output.contents, { level: 9 }).length,
-  };
-}
 
 /** The bytes that the entry adds to a program that uses Job, as a row for `sizeTable`. */
 export function measurePolicySize() {
@@ -47,7 +30,6 @@ export function measurePolicySize() {
     gzipped,
     target: MOST_ADDED_BYTES,
     ceiling: MOST_ADDED_BYTES,
-    met: gzipped <= MOST_ADDED_BYTES,
   };
 }
 
@@ -71,7 +53,7 @@ async function launch(name, libraries, { runtime, effort }) {
   return runs.map(({ samples }) => quantile(samples, 0.25));
 }
 
-/** Our time against the peer's, as rows for `policySpeedTable`. */
+/** Our time against the peer's, as rows for `policyTable`. */
 export async function measurePolicySpeed({ runtime, effort }) {
   const rows = [];
   for (const [name, forms] of Object.entries((await loadCases()).speed)) {
@@ -93,7 +75,7 @@ export async function measurePolicySpeed({ runtime, effort }) {
       theirs,
       bare,
       ratio,
-      met: ratio <= 1,
+      target: 1,
     });
   }
   return rows;
@@ -103,38 +85,11 @@ export async function measurePolicySpeed({ runtime, effort }) {
 export async function measurePolicyScale({ runtime }) {
   const rows = [];
   for (const name of Object.keys((await loadCases()).growth)) {
-    const [small, large] = await runProbe(runtime, "../policy/scale_probe", [
+    const costs = await runProbe(runtime, "../policy/scale_probe", [
       name,
       ...QUEUE_SIZES,
     ]);
-    const time = large.ms / small.ms;
-    const memory = large.bytes / small.bytes;
-    // Linear is 10 and quadratic 100; the bounds are those of measure/scale.js.
-    const met = time <= 50 && memory <= 20;
-    rows.push({ kind: "growth", name, runtime, ...large, time, memory, met });
+    rows.push({ kind: "growth", name, runtime, ...verdicts.growth(costs) });
   }
   return rows;
 }
-
-export const policySpeedTable = (rows) =>
-  [
-    [
-      "Workload",
-      "Runtime",
-      "Peer",
-      "Ours, ns",
-      "Peer's, ns",
-      "Over peer",
-      "Runs alone, over peer",
-    ],
-    Array(7).fill("---"),
-    ...rows.map(({ name, runtime, peer, ours, theirs, bare, ratio, met }) => [
-      name,
-      runtimes[runtime].title,
-      peer,
-      ours.toFixed(),
-      theirs.toFixed(),
-      met ? ratio.toFixed(2) : `**${ratio.toFixed(2)}** (missed)`,
-      (bare / theirs).toFixed(2),
-    ]),
-  ].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

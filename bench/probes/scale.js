@@ -53,6 +53,13 @@ async function flat(work) {
   return readings[1] - readings[0];
 }
 
+/** What a loop of Tasks gains while it runs, over what the same loop of promises does. */
+async function loop({ ours, plain }) {
+  const gained = await flat(ours);
+  await restingHeap();
+  return gained / await flat(plain);
+}
+
 /** The heap that settled Tasks hold, as a share of what Tasks of the payloads themselves do. */
 async function release(work) {
   const LENGTH = 10_000;
@@ -68,5 +75,7 @@ async function release(work) {
 }
 
 console.log(
-  JSON.stringify(await { growth, flat, release }[kind](cases[kind][name])),
+  JSON.stringify(
+    await { growth, flat, loop, release }[kind](cases[kind][name]),
+  ),
 );

@@ -15,16 +15,15 @@ text { font: 13px system-ui, sans-serif; fill: #1f2328 }
 .small { font-size: 11px }
 .page { fill: #ffffff }
 .grid { stroke: #d8dee4 }
-.mark { stroke: #1f2328; stroke-width: 2 }
 .peer { stroke: #57606a; stroke-dasharray: 4 3 }
 .deno { fill: #2f81d6 }
 .node { fill: #1fa187 }
+.node-latest { fill: #8250df }
 .bun { fill: #e08a1e }
 @media (prefers-color-scheme: dark) {
   text { fill: #e6edf3 }
   .page { fill: #0d1117 }
   .grid { stroke: #30363d }
-  .mark { stroke: #e6edf3 }
   .peer { stroke: #9198a1 }
 }`;
 
@@ -40,7 +39,7 @@ const upright = (style, x, y1, y2) =>
 /** Draws our time over the fastest peer's: a group of bars for each workload. */
 export function chart(speed) {
   const limit = Math.ceil(
-    4 * Math.max(...speed.flatMap((row) => [row.toPeer, row.target])),
+    4 * Math.max(...speed.map((row) => row.toPeer), 1),
   ) / 4;
   const x = (ratio) => Math.round(LEFT + (RIGHT - LEFT) * ratio / limit);
 
@@ -55,7 +54,7 @@ export function chart(speed) {
         "text-anchor": "end",
       }, title),
     );
-    for (const { runtime, toPeer, target } of rows) {
+    for (const { runtime, toPeer } of rows) {
       bars.push(
         tag("rect", {
           class: runtime,
@@ -64,7 +63,6 @@ export function chart(speed) {
           width: x(toPeer) - LEFT,
           height: BAR - 2,
         }),
-        upright("mark", x(target), y, y + BAR),
         tag(
           "text",
           { class: "small", x: RIGHT + 16, y: y + BAR - 2 },
@@ -107,17 +105,13 @@ export function chart(speed) {
   ) => [
     tag("rect", {
       class: name,
-      x: 20 + index * 76,
+      x: 20 + index * 90,
       y: 47,
       width: 12,
       height: 12,
     }),
-    tag("text", { x: 38 + index * 76, y: 58 }, title),
+    tag("text", { x: 38 + index * 90, y: 58 }, title),
   ]);
-  legend.push(
-    upright("mark", 254, 46, 60),
-    tag("text", { x: 264, y: 58 }, "Target"),
-  );
 
   const heading = "Turnout's time over the fastest peer's (shorter is faster)";
   const height = y + 28;

@@ -27,7 +27,11 @@ function setup({ launches, warmUp, rounds, slice, sizes }) {
         `${title} ${version(name)}`
       ).join(", ")
     }`,
-    `Libraries: ${["@turnout/core", ...peers].map(installed).join(", ")}`,
+    `Libraries: ${
+      ["@turnout/core", ...peers, "p-limit", "cockatiel"].map(installed).join(
+        ", ",
+      )
+    }`,
     `Tools: ${["typescript", "esbuild"].map(installed).join(", ")}`,
     `Timing: launches ${launches}, warm-up ${warmUp} ms, ${rounds} rounds of ${slice} ms`,
     `Scale: ${sizes.map((size) => size.toLocaleString("en-US")).join(" and ")}`,
@@ -35,7 +39,10 @@ function setup({ launches, warmUp, rounds, slice, sizes }) {
 }
 
 /** Draws the chart, and rewrites what stands between the page's pairs of markers. */
-export function writePage({ speed, footprint, scale, size, types }, effort) {
+export function writePage(
+  { speed, policy, footprint, scale, size, types },
+  effort,
+) {
   const page = path("../docs/benchmarks.md");
   const image = path("../docs/benchmarks.svg");
   const sections = {
@@ -43,6 +50,7 @@ export function writePage({ speed, footprint, scale, size, types }, effort) {
     ratios: tables.ratiosTable(speed),
     losses: tables.lossesList(speed),
     times: tables.timesTable(speed),
+    policy: tables.policyTable(policy),
     footprint: tables.footprintTable(footprint),
     scale: tables.scaleTable(scale),
     size: tables.sizeTable(size),

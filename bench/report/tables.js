@@ -10,7 +10,6 @@ const number = (value, digits = 0) =>
   }) ?? "-";
 const ratio = (value) => number(value, 2);
 const nanoseconds = (value) => number(value, value < 100 ? 1 : 0);
-const marked = (text, met) => met ? text : `**${text}** (missed)`;
 const title = (runtime) => runtimes[runtime].title;
 
 function table(head, rows) {
@@ -46,15 +45,13 @@ export const ratiosTable = (speed) =>
       "Workload",
       "Runtime",
       "Over fastest peer",
-      "Target",
       "Fastest peer",
       "Over floor",
     ],
     speed.map((row) => [
       workloads[row.workload].title,
       title(row.runtime),
-      marked(ratio(row.toPeer), !(row.toPeer > row.target)),
-      ratio(row.target),
+      ratio(row.toPeer),
       row.peer?.library ?? "-",
       ratio(row.toFloor),
     ]),
@@ -97,6 +94,7 @@ const scaleKinds = {
       `${number(row.time, 1)} / ${row.memory ? number(row.memory, 1) : "flat"}`,
   ],
   flat: ["Heap gained", (row) => `${number(row.bytes / 1_000)} kB`],
+  loop: ["Over plain promises", (row) => number(row.ratio, 1)],
   release: ["Upstream held", (row) => `${number(row.share * 100, 1)}%`],
 };
 
@@ -104,48 +102,51 @@ export const scaleTable = (scale) =>
   byRuntime(scale, {
     head: ["Measure", "Case"],
     labels: (row) => [scaleKinds[row.kind][0], row.name],
-    cell: (row) => marked(scaleKinds[row.kind][1](row), row.met),
+    cell: (row) => scaleKinds[row.kind][1](row),
   });
 
 export const sizeTable = (size) =>
   table(
-    ["Package", "Import", "Minified", "Gzipped", "Target", "Ceiling"],
+    ["Package", "Import", "Minified", "Gzipped"],
     size.map((row) => [
       row.specifier,
       row.names === "*" ? "everything" : `\`${row.names}\``,
       number(row.minified),
-      marked(number(row.gzipped), row.met ?? true),
-      number(row.target),
-      number(row.ceiling),
+      number(row.gzipped),
     ]),
   );
 
 export const typesTable = (types) =>
-  table(["Turnout's instantiations", "neverthrow's", "Ratio", "Budget"], [[
+  table(["Turnout's instantiations", "neverthrow's", "Ratio"], [[
     number(types.ours),
     number(types.theirs),
-    marked(ratio(types.ratio), types.met),
-    ratio(types.budget),
+    ratio(types.ratio),
   ]]);
 
-/** Every workload on which a peer beat us or we missed the target. */
+export const policyTable = (policy) =>
+  table(
+    ["Workload", "Runtime", "Peer", "Over peer", "With no policy, over peer"],
+    policy.map((row) => [
+      row.name,
+      title(row.runtime),
+      row.peer,
+      ratio(row.ratio),
+      ratio(row.bare / row.theirs),
+    ]),
+  );
+
+/** Every workload on which a peer beat us. */
 export function lossesList(speed) {
   const lines = Object.entries(workloads).flatMap(([name, workload]) => {
-    const rows = speed.filter((row) => row.workload === name);
-    const where = (test) =>
-      rows.filter(test).map((row) =>
+    const slower = speed.filter((row) =>
+      row.workload === name && row.toPeer > 1
+    )
+      .map((row) =>
         `${title(row.runtime)} (${ratio(row.toPeer)} of ${row.peer.library})`
-      ).join(", ");
-    const slower = where((row) => row.toPeer > 1);
-    const short = where((row) => row.toPeer <= 1 && row.toPeer > row.target);
-    const parts = [
-      slower && `slower on ${slower}`,
-      short && `ahead but short of the target on ${short}`,
-    ].filter(Boolean);
-    return parts.length > 0
-      ? [`- ${workload.title}: ${parts.join("; ")}.`]
+      );
+    return slower.length > 0
+      ? [`- ${workload.title}: ${slower.join(", ")}.`]
       : [];
   });
-  return lines.join("\n") ||
-    "No peer was faster on any workload, and every target was met.";
+  return lines.join("\n") || "No peer was faster on any workload.";
 }
