@@ -58,9 +58,9 @@ export const Backoff: BackoffNamespace = {
     backoff("Backoff.linear", options, (last, _, base) => last + base),
   exponential(options): Iterable<number> {
     const name = "Backoff.exponential";
-    const { factor = 2 } = optionsOf<{ factor?: number }>(
+    const { factor = 2 } = optionsOf(
       name,
-      options as never,
+      options,
     );
     if (!(Number.isFinite(factor) && factor >= 1)) {
       misuse(name, `"factor" to be a finite number of 1 or more`, factor);

@@ -3,7 +3,7 @@
 // it: its success steps are run once more as a Task, down to whoever receives it.
 
 import { INSPECT, type Operation } from "../task/operations.ts";
-import { isBug, type Outcome } from "../task/outcome.ts";
+import { ignore, isBug, type Outcome } from "../task/outcome.ts";
 import { awaitAsTask, taskOf, TaskValue } from "../task/task_value.ts";
 import type { Fiber } from "./fiber.ts";
 import type { Frame, Resume } from "./plan.ts";
@@ -81,7 +81,7 @@ export function pushBlock(fiber: Fiber, resume: Resume): void {
     pushBlock(fiber, resume);
     inFlight.onEnd((late) => fiber.wake(late.ok ? late : CANCELLED));
   }, (arriving) => {
-    arriving.follow();
+    arriving.onEnd(ignore);
     // Otherwise only a part has timed out, and the block has gone on without it.
     if (scope.isCancelled) inFlight = arriving;
   });

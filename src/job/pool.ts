@@ -3,7 +3,7 @@
 
 import type { Callback } from "../base/callback.ts";
 import { MAP } from "../task/operations.ts";
-import { Bug, isBug, type Outcome } from "../task/outcome.ts";
+import { Bug, ignore, isBug, type Outcome } from "../task/outcome.ts";
 import { startTask } from "../task/task_value.ts";
 import type { ResultValue } from "../values/option_result_classes.ts";
 import { Fiber } from "./fiber.ts";
@@ -123,7 +123,10 @@ export function pool(
     if (isExhausted) return conclude();
     const closing = startTask(MAP, () => source.return?.());
     // An async generator closes only after the item it is stalled on has come.
-    if (isPulling) return closing.follow(), conclude();
+    if (isPulling) {
+      closing.onEnd(ignore);
+      return conclude();
+    }
     fiber.push((closed) =>
       firstBug || closed.ok || closed === CANCELLED ? conclude() : closed
     );

@@ -71,6 +71,8 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   #outcome: Outcome | undefined;
   /** Settles after the Task has ended. It rejects only if `#isAwaited`. */
   #promise: Promise<Outcome> | undefined;
+  /** The Task that a last step has returned, whose outcome is this one's. */
+  #successor: TaskValue | undefined;
   /** Whether a step, a block or a collection takes this Task's bug over. */
   #isFollowed = false;
   /** Whether `then` has been called. */
@@ -95,7 +97,15 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
 
   /** How the Task ended, if it has. */
   get outcome(): Outcome | undefined {
-    return this.#outcome;
+    return this.#outcome ?? this.#last().#outcome;
+  }
+
+  /** The end of the line of successors. */
+  #last(): TaskValue {
+    let last = this.#successor;
+    if (!last) return this;
+    while (last.#successor) last = last.#successor;
+    return this.#successor = last;
   }
 
   /** Takes the work that has called `settle`, or whose promise will. */
@@ -115,9 +125,12 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     return outcome;
   }
 
-  /** Takes over the report of this Task's bug, and gives its outcome, if any. */
+  /**
+   * Takes over the report of this Task's bug, and gives its outcome. If it has
+   * none yet, the caller must wait for it.
+   */
   follow(): Outcome | undefined {
-    const outcome = this.#outcome;
+    const { outcome } = this;
     this.#isFollowed = true;
     if (outcome && isBug(outcome)) retractReport(outcome);
     return outcome;
@@ -127,12 +140,14 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   ended(): Promise<unknown> {
     // An `await` reaches `then` a microtask late. A step on an ended Task waits
     // as long, so that the stack of its bug names who awaits it.
-    return this.follow() ? Promise.resolve().then() : this.#promise!;
+    return this.follow()
+      ? (this.#promise ?? Promise.resolve()).then(ignore, ignore)
+      : this.#promise!;
   }
 
   /** Follows the Task, and calls `fn` with its outcome. */
   onEnd<T>(fn: (outcome: Outcome) => T | Promise<T>): Promise<T> {
-    const resume = (): T | Promise<T> => fn(this.#outcome!);
+    const resume = (): T | Promise<T> => fn(this.outcome!);
     return this.ended().then(resume, resume);
   }
 
@@ -140,7 +155,7 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     callable(op.name, fn);
     const next = new TaskValue();
     const resume = (): Resolution => {
-      const input = this.#outcome!;
+      const input = this.outcome!;
       return input.ok === op.runsOnOk
         ? next.call(op, fn, input.ok ? input.value : input.error, input)
         : next.settle(input);
@@ -182,19 +197,39 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   wait(op: Operation, output: unknown, input?: Outcome): Resolution {
     // The bug of a Task goes on as the same bug, so that it is reported once.
     if (output instanceof TaskValue && !catches(op)) {
-      const resume = (): Resolution => {
-        const outcome = output.#outcome!;
-        return isBug(outcome)
-          ? this.settle(outcome)
-          : this.#finish(op, outcome, input);
-      };
-      return output.follow() ? resume() : output.#promise!.then(resume, resume);
+      return this.#waitForTask(op, output, input);
     }
     return onSettled(
       output,
       (value) => this.#finish(op, value, input),
       (thrown) => this.#threw(op, thrown),
     );
+  }
+
+  #waitForTask(
+    op: Operation,
+    task: TaskValue,
+    input: Outcome | undefined,
+  ): Resolution {
+    const hasEnded = task.follow();
+    const last = task.#last();
+    // With nothing left to do or to report, this Task hands over, so that a loop
+    // keeps little more than a loop of promises does.
+    if (
+      !hasEnded && op.role === "next" && last !== this &&
+      (this.#isFollowed || this.#isAwaited)
+    ) {
+      last.#isAwaited ||= this.#isAwaited;
+      this.#successor = last;
+      return task.#promise!;
+    }
+    const resume = (): Resolution => {
+      const outcome = task.outcome!;
+      return isBug(outcome)
+        ? this.settle(outcome)
+        : this.#finish(op, outcome, input);
+    };
+    return hasEnded ? resume() : task.#promise!.then(resume, resume);
   }
 
   #finish(
@@ -227,11 +262,14 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     onResult?: ((result: ResultValue) => T) | null,
     onBug?: Callback | null,
   ): Promise<unknown> {
-    this.#isAwaited = true;
-    const promise = this.#outcome
-      ? Promise.resolve(this.#outcome).then(resultOrThrow)
-      // From now on a bug rejects it.
-      : this.#promise as Promise<ResultValue>;
+    const { outcome } = this;
+    this.#isAwaited = this.#last().#isAwaited = true;
+    // From now on a bug rejects it.
+    let promise = this.#promise as Promise<ResultValue>;
+    if (outcome) {
+      const open = (): ResultValue => resultOrThrow(outcome);
+      promise = (promise ?? Promise.resolve()).then(open, open);
+    }
     return promise.then(onResult, onBug);
   }
 
@@ -251,7 +289,7 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   }
 
   peek(): OptionValue {
-    return this.#outcome instanceof Bug ? none : option(this.#outcome);
+    return this.outcome instanceof Bug ? none : option(this.outcome);
   }
 
   match(arms: Record<string, Callback>): Promise<unknown> {
@@ -298,8 +336,9 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   }
 
   [Symbol.iterator](): Yielder {
-    return this.#outcome?.ok
-      ? new Yielder(false, this.#outcome.value)
+    const { outcome } = this;
+    return outcome?.ok
+      ? new Yielder(false, outcome.value)
       : new Yielder(true, this);
   }
 
@@ -309,7 +348,7 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     options: object,
     inspect: (value: unknown, options: object) => string = String,
   ): string {
-    const outcome = this.#outcome;
+    const { outcome } = this;
     return `Task { ${
       !outcome
         ? "<pending>"
@@ -359,7 +398,7 @@ export function refuseAsTask(name: string, value: unknown): never {
 /** Like `taskOf`, for work whose bug must keep quiet until its turn. */
 export function followed(name: string, value: unknown): TaskValue {
   const task = taskOf(name, value);
-  task.follow();
+  task.onEnd(ignore);
   return task;
 }
 

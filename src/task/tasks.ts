@@ -56,8 +56,9 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
   }
   if (!--missing) end(rule.combine(results, keys, name));
   // By then the Task has ended. This only leads V8 from a member's bug to those
-  // who await the collection.
-  Promise.all(waits).then(resolve);
+  // who await the collection. Not in `any` and `race`, where a member that never
+  // settles would keep every winner alive.
+  if (rule.records) Promise.all(waits).then(resolve);
   return task;
 }
 
