@@ -115,6 +115,7 @@ export const loop = {
   },
 };
 
+const never = Task.deferred().task;
 const size = (payload) => payload.length;
 
 /** Tasks that use a large payload and settle with its length. They must then let it go. */
@@ -131,5 +132,7 @@ export const release = {
     Tasks.all([Task.succeed(payload), loading(0)]).map(([first]) =>
       size(first)
     ),
+  "Tasks.race, against a pending Task": (payload) =>
+    Tasks.race([never, loading(0).map(() => payload)]).map(size),
   "Job.run": (payload) => Job.succeed(payload).map(size).run(),
 };

@@ -20,12 +20,17 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
   let combined: Deferred | undefined = defer();
   let results = Array<ResultValue>(Array.isArray(items) ? items.length : 0);
   const { task, resolve } = combined;
+  // V8 follows promises from a member's bug to those who await the collection.
+  // This one is on that way only until the end, so that it keeps no outcome alive.
+  let unlink!: (value?: unknown) => void;
+  new Promise((fulfil) => unlink = fulfil).then(resolve);
   const waits: Promise<void>[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;
   const end = (outcome: Outcome): void => {
     combined?.end(outcome);
+    unlink();
     combined = undefined;
     results = [];
   };
@@ -55,10 +60,7 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
     if (!combined && isBlock(items)) break;
   }
   if (!--missing) end(rule.combine(results, keys, name));
-  // By then the Task has ended. This only leads V8 from a member's bug to those
-  // who await the collection. Not in `any` and `race`, where a member that never
-  // settles would keep every winner alive.
-  if (rule.records) Promise.all(waits).then(resolve);
+  Promise.all(waits).then(unlink);
   return task;
 }
 

@@ -164,6 +164,11 @@ for (
       [],
       ({ Task, Tasks }) => Tasks.all([Task.fromPromise(turn()).map(crash)]),
     ],
+    "a member of Tasks.race": [
+      [],
+      ({ Task, Tasks }) =>
+        Tasks.race([Task.deferred().task, Task.fromPromise(turn()).map(crash)]),
+    ],
     "a named Task block": [
       ["charge", "checkout"],
       (library) => blocks(library, library.Task, crash),
