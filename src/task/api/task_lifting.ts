@@ -142,7 +142,8 @@ export interface TaskLifting {
    * import { assertEquals } from "@std/assert";
    *
    * const read = Task.liftFallible(
-   *   (body: string) => body ? new Response(body).json().then(String) : body.length,
+   *   (body: string) =>
+   *     body ? new Response(body).json().then(String) : body.length,
    *   () => "BadJson",
    * );
    *
