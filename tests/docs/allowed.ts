@@ -4,35 +4,43 @@ const list = (names: string) => names.trim().split(/\s+/);
 
 /** Words of the language. */
 export const KEYWORDS: string[] = list(`
-  async await false function if import let never null require return string this
+  async await false function if import instanceof let never null require return string this
   true try undefined unknown void yield
 `);
 
 /** Names from the platform and from `@std/assert`. */
 export const GLOBALS: string[] = list(`
-  AbortController AsyncLocalStorage AsyncResource Error Function.prototype
+  AbortController AggregateError AsyncLocalStorage AsyncResource Error Function.prototype
   Infinity JSON.parse JSON.stringify NaN Object.is Promise String assertEquals
-  fetch postMessage
+  fetch performance.now postMessage structuredClone Symbol.for
 `);
 
 /** What one page makes up, or names of a tool, a peer or the source. */
 export const PLACEHOLDERS: Record<string, string[]> = {
-  "SKILL.md": list("Fields strict .recommended"),
+  "SKILL.md": list(
+    "Fields call db.transaction .delete redirect strict .recommended unstable_rethrow",
+  ),
   "examples/README.md": list("parse paths semver"),
   "docs/api.md": list("Name"),
   "docs/benchmarks.md": list(
     "err forEach handler runPromise skipLibCheck strict",
   ),
-  "docs/cancellation.md": list("cancel drop fork late open pool wait waiting"),
-  "docs/limits.md": list("kind Promise.resolve"),
+  "docs/architecture.md": list(
+    "asAdmin Bug late load MethodsOf push pushPassing",
+  ),
+  "docs/cancellation.md": list("open"),
+  "docs/errors.md": list("config Cut suppressed"),
+  "docs/limits.md": list("columns findMany kind with"),
   "docs/compatibility.md": list(`
     bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
     skipLibCheck strict
   `),
-  "docs/contributing.md": list("env git next node_modules prepare"),
+  "docs/contributing.md": list("env git node_modules tar"),
   "docs/integrations.md": list(`
     c.json c.req .raw cacheComponents .delete enter notFound onError redirect
     reply.code startActiveSpan Suspense tx.transaction waitUntil .where
   `),
-  "docs/lint.md": list("items.forEach parse save"),
+  "docs/lint.md": list(
+    "$transaction checkThenables db.transaction .execute items.forEach parse save",
+  ),
 };

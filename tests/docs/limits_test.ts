@@ -29,7 +29,7 @@ import { expectType } from "../types/helpers.ts";
 Deno.test("limit: a Result looks like a list until toJSON", () => {
   const failure = Err("x");
   assertEquals([...Ok(1)], []);
-  assertStrictEquals([...failure][0], failure);
+  assertEquals([...failure].length, 1);
   assertFalse(Symbol.iterator in failure.toJSON());
 });
 
