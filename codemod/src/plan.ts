@@ -35,8 +35,14 @@ export interface Options {
 
 /** Files with code in them that the compiler does not read. */
 const EMBEDDED = /\.(vue|svelte|astro|mdx|marko|gts|gjs)$/;
-const EMBEDDED_USE =
-  /["']neverthrow["']|\._unsafeUnwrap|\.(and|or)Tee\(|\.andThrough\(|\.async(Map|AndThen|AndThrough)\(|\.match\(\s*(\(|\w+ =>)/;
+const EMBEDDED_USE = new RegExp(
+  [
+    /["']neverthrow["']/,
+    /\bimport\b[^"']*\b(ok|err|okAsync|errAsync|ResultAsync)\b/,
+    /\.(_unsafeUnwrap|(and|or)Tee\(|andThrough\(|async(Map|And\w+)\()/,
+    /\.match\(\s*(\(|\w+ =>)/,
+  ].map(({ source }) => source).join("|"),
+);
 
 function importsNeverthrow(file: ts.SourceFile): boolean {
   return findMentions(file).some(isSpecifier);
@@ -104,7 +110,9 @@ class Planner {
         { cause },
       );
     }
-    if (source.needsNeverthrow) this.#holdouts.push(path);
+    if (source.needsNeverthrow || source.setting.hasBoundary) {
+      this.#holdouts.push(path);
+    }
     this.plan.places.push(...source.places(after));
     if (after === before) return;
     checkSyntax(source.file, program);
@@ -138,11 +146,23 @@ class Planner {
       if (!manifest.entriesOf(NEVERTHROW).length) continue;
       const isBelow = (file: string): boolean =>
         manifestsAbove(file).includes(path);
-      // A package that the run leaves in part, or that has to convert, keeps it.
-      const after = manifest.swap(
-        [...this.#holdouts, ...this.#folder.skipped].some(isBelow),
-      );
+      const isKept = [...this.#holdouts, ...this.#folder.skipped].some(isBelow);
+      const after = manifest.swap(isKept);
       if (after !== before) changes.push({ path, before, after });
+      const report = (pattern: RegExp, reason: string): void => {
+        const at = after.search(pattern);
+        if (at >= 0) places.push({ path, line: lineAt(after, at), reason });
+      };
+      if (isKept) {
+        report(
+          /"neverthrow"\s*:/,
+          "neverthrow stays listed, as code that did not move still needs it. Remove it when none does",
+        );
+      }
+      report(
+        /eslint-plugin-neverthrow[^"]*"\s*:/,
+        `This plugin is for neverthrow. The rule must-use of ${CORE}/lint does its work`,
+      );
     }
     for (const path of new Set(users)) {
       if (!path || changes.some((change) => change.path === path)) continue;

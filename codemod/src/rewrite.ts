@@ -8,6 +8,7 @@ import { type Reference, References } from "./imports/references.ts";
 import { swapSpecifiers } from "./imports/specifiers.ts";
 import { crossByCall, crossByRead } from "./rules/boundary.ts";
 import { rewriteCall, rewriteValue } from "./rules/functions.ts";
+import { checkDeadBranch } from "./rules/inference.ts";
 import { rewriteMethod } from "./rules/methods.ts";
 import { checkShape } from "./rules/shapes.ts";
 import { keepOwnSide, rewriteType } from "./rules/types.ts";
@@ -66,6 +67,7 @@ export function rewrite(source: Source): void {
 
     eachChild(node, visit);
     checkShape(source, node);
+    checkDeadBranch(source, node);
     if (ts.isCallExpression(node) && isAccess(node.expression)) {
       rewriteMethod(context, node.expression, node);
     } else if (isAccess(node) && !isCallee(node)) {

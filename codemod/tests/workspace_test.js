@@ -116,6 +116,7 @@ one();
     "a.ts:7: This gives",
     "a.ts:8: This gives",
   ]);
+  assert.match(stdout, /^package\.json:4: neverthrow stays listed/m);
   assert.match(
     project.read("a.ts"),
     /\.one\(\)\.match\(Ok, Err\);\none\(\);\n$/,

@@ -67,7 +67,22 @@ function mayBind(source: Source, list: List): boolean {
     !!from && /^(await\s+import|require)\b/.test(from.getText());
 }
 
+/** A path that only a bundler knows may lead to a module that re-exports. */
+function checkResolved(source: Source, list: ts.NamedImports): void {
+  const { moduleSpecifier } = list.parent.parent;
+  const suspect = list.elements.map(importedBy).find((name) =>
+    isExport(name) && name !== successorOf(name)
+  );
+  if (!suspect || source.types.targetOf(moduleSpecifier)) return;
+  if (/^.(node:)?assert/.test(moduleSpecifier.getText())) return;
+  source.report(
+    moduleSpecifier,
+    `The compiler cannot find this module. If its ${suspect} is neverthrow's, move this file by hand, or undo the run and add the path to your tsconfig`,
+  );
+}
+
 export function readClause(source: Source, list: List): Clause | undefined {
+  if (ts.isNamedImports(list)) checkResolved(source, list);
   if (!mayBind(source, list)) return undefined;
   const isImport = ts.isNamedImports(list);
   const module = Module.at(

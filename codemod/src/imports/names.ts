@@ -21,7 +21,8 @@ export function isKey(node: ts.Identifier): boolean {
     return parent.propertyName === node;
   }
   return (ts.isPropertyAssignment(parent) || ts.isClassElement(parent) ||
-    ts.isTypeElement(parent) || ts.isJsxAttribute(parent)) &&
+    ts.isTypeElement(parent) || ts.isJsxAttribute(parent) ||
+    ts.isEnumMember(parent) || ts.isNamedTupleMember(parent)) &&
     parent.name === node;
 }
 

@@ -156,7 +156,7 @@ export function crossByCall(
       return;
     }
     if (!source.types.holds(source.types.of(argument))) return;
-    source.needsNeverthrow = true;
+
     source.report(
       argument,
       `This is passed to code that stays on neverthrow. ${OUTWARD}`,

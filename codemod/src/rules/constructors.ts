@@ -5,6 +5,7 @@ import type { Source } from "../source.ts";
 import {
   bare,
   isAnnotated,
+  isAsync,
   memberOf,
   outermost,
   suspends,
@@ -36,7 +37,7 @@ export function rewriteConstructor(
   call: Call,
 ): void {
   const { edits, types } = source;
-  const isAsync = reference.api.endsWith("Async");
+  const isTask = reference.api.endsWith("Async");
   const side = /^ok/i.test(reference.api) ? 0 : 1;
   if (ts.isNewExpression(call)) dropNew(source, call);
   if (side === 1 && call.arguments?.length === 0) {
@@ -53,7 +54,7 @@ export function rewriteConstructor(
     sides[1 - side] === "never" || isAnnotated(call) ||
     isReadAsVariant(call, side ? "error" : "value")
   ) return source.drop(list[1 - side]);
-  const whole = reference.spell(isAsync ? "Task" : "Result", "type");
+  const whole = reference.spell(isTask ? "Task" : "Result", "type");
   cast(source, call, `${whole}<${sides.join(", ")}>`);
 }
 
@@ -61,6 +62,15 @@ function dropNew({ edits }: Source, call: ts.NewExpression): void {
   const start = call.getStart();
   const [keyword] = edits.original.slice(start).match(/^new\s*/)!;
   edits.replaceRange(start, start + keyword.length, "");
+}
+
+/** `new Promise(…)` or `(async () => …)()`, which can move into a function: neither throws. */
+function isMadeInPlace(node: ts.Expression): boolean {
+  if (ts.isNewExpression(node)) {
+    return node.expression.getText() === "Promise" && !suspends(node);
+  }
+  return ts.isCallExpression(node) && !node.arguments.length &&
+    isAsync(bare(node.expression));
 }
 
 /** `new ResultAsync(promise)` */
@@ -72,7 +82,7 @@ export function rewriteNewAsync(
   dropNew(source, call);
   const [promise] = call.arguments ?? [];
   // `Task.from` hands the expected type on to a promise that has none of its own.
-  if (promise && ts.isNewExpression(bare(promise)) && !suspends(promise)) {
+  if (promise && isMadeInPlace(bare(promise))) {
     source.edits.before(promise.getStart(), "() => ");
     return reference.rename("Task", "from");
   }

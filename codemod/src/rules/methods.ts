@@ -176,9 +176,7 @@ export function rewriteMethod(
   if (!member) return;
   const name = member.text;
   const isChanged = CHANGED_METHODS.has(name);
-  const mayChange = GENERIC.test(name) && call &&
-    (call.typeArguments || source.isJavaScript);
-  if (!isChanged && !mayChange) return;
+  if (!isChanged && !(call && GENERIC.test(name))) return;
   // Turnout's `match` and a string's take one argument.
   const hasSpread = call?.arguments.some(ts.isSpreadElement);
   if (name === "match" && call?.arguments.length === 1 && !hasSpread) return;
@@ -199,6 +197,7 @@ export function rewriteMethod(
   }
   if (call && isConversion(context, call)) return;
 
+  if (!isChanged && kinds.has(undefined) && !call?.typeArguments) return;
   const isMixed = kinds.has(undefined) || /Tee$/.test(name) && kinds.size > 1;
   if (!call || isMixed || isChanged && !isRegular(call, name)) {
     return source.report(
@@ -210,6 +209,12 @@ export function rewriteMethod(
   }
   const method = { call, name, kind };
   if (source.isJavaScript) checkSyncStep(context, method);
+  else if (kinds.size > 1) {
+    source.report(
+      member,
+      `Turnout's types do not allow ${name} on what may be a Result or a Task. Put Task.of around it, if it may become async`,
+    );
+  }
   if (!isChanged && !call.typeArguments) return;
   rewriteCall(context, method, access);
   source.rewrites++;

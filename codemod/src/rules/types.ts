@@ -4,6 +4,7 @@ import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import { contains } from "../syntax/nodes.ts";
 import { takeTypeArguments } from "../text/layout.ts";
+import { checkInferredPair } from "./inference.ts";
 
 export type Instantiation = ts.Node & {
   readonly typeArguments?: ts.NodeArray<ts.TypeNode>;
@@ -58,6 +59,7 @@ export function rewriteType(
     case "ResultAsync":
       return reference.rename("Task");
     default:
+      checkInferredPair(source, node);
       // From an Ok alone, `Result<infer T, infer E>` would infer `unknown` for E.
       return reference.rename(
         node.typeArguments?.some(ts.isInferTypeNode) ? "AnyResult" : "Result",

@@ -17,6 +17,19 @@ declare var require: NodeJS.Require;
 /** The name that those types have in a program. No such file is written. */
 export const TYPED_REQUIRE_FILE = "turnout_require.d.ts";
 
+/** A test that a bundler runs may leave out the extensions that Node's rules ask for. */
+function lenientResolution(options: ts.CompilerOptions): ts.CompilerOptions {
+  const { module = ts.ModuleKind.None, customConditions = [] } = options;
+  if (module < ts.ModuleKind.Node16 || module > ts.ModuleKind.NodeNext) {
+    return {};
+  }
+  return {
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    customConditions: [...customConditions, "node"],
+  };
+}
+
 /** Makes the programs of a run, and parses what they share only once. */
 export class Programs {
   readonly #memory = new Morph().getModuleResolutionHost();
@@ -27,6 +40,7 @@ export class Programs {
       // Before version 6, the compiler took every @types package by default.
       types: ["*"],
       ...config.options,
+      ...lenientResolution(config.options),
       allowJs: true,
       jsx: config.options.jsx ?? ts.JsxEmit.Preserve,
       maxNodeModuleJsDepth: 0,
