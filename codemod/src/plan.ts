@@ -1,5 +1,6 @@
 // Works out every change, and writes nothing.
 import type { ts } from "ts-morph";
+import { planDependencies } from "./dependencies.ts";
 import { findMentions, isSpecifier } from "./imports/specifiers.ts";
 import { lineAt, type Place } from "./place.ts";
 import { checkImports, checkSyntax } from "./preflight.ts";
@@ -8,9 +9,9 @@ import { rewrite } from "./rewrite.ts";
 import { type Setting, Source } from "./source.ts";
 import { isInNeverthrow, Types } from "./syntax/types.ts";
 import { readTextFile } from "./text/text_file.ts";
-import { CORE, NEVERTHROW } from "./vocabulary.ts";
+import { NEVERTHROW } from "./vocabulary.ts";
 import { Folder, shown } from "./workspace/folder.ts";
-import { Manifest, manifestsAbove } from "./workspace/manifests.ts";
+import { Manifest } from "./workspace/manifests.ts";
 import { Programs, TYPED_REQUIRE_FILE } from "./workspace/programs.ts";
 import { findProjects, type Project } from "./workspace/projects.ts";
 
@@ -136,44 +137,10 @@ class Planner {
   }
 
   addManifests(): void {
-    const { changes, places } = this.plan;
-    if (!changes.length) return;
-    const users = changes.filter(({ after }) => after.includes(CORE))
-      .map(({ path }) => manifestsAbove(path)[0]);
-
-    for (const manifest of this.#manifests) {
-      const { path, text: before } = manifest;
-      if (!manifest.entriesOf(NEVERTHROW).length) continue;
-      const isBelow = (file: string): boolean =>
-        manifestsAbove(file).includes(path);
-      const isKept = [...this.#holdouts, ...this.#folder.skipped].some(isBelow);
-      const after = manifest.swap(isKept);
-      if (after !== before) changes.push({ path, before, after });
-      const report = (pattern: RegExp, reason: string): void => {
-        const at = after.search(pattern);
-        if (at >= 0) places.push({ path, line: lineAt(after, at), reason });
-      };
-      if (isKept) {
-        report(
-          /"neverthrow"\s*:/,
-          "neverthrow stays listed, as code that did not move still needs it. Remove it when none does",
-        );
-      }
-      report(
-        /eslint-plugin-neverthrow[^"]*"\s*:/,
-        `This plugin is for neverthrow. The rule must-use of ${CORE}/lint does its work`,
-      );
-    }
-    for (const path of new Set(users)) {
-      if (!path || changes.some((change) => change.path === path)) continue;
-      if (new Manifest(path).entriesOf(CORE).length) continue;
-      places.push({
-        path,
-        line: 1,
-        reason:
-          `Files of this package now import ${CORE}. Add it to the dependencies`,
-      });
-    }
+    planDependencies(this.plan, this.#folder, {
+      manifests: this.#manifests,
+      holdouts: this.#holdouts,
+    });
   }
 }
 

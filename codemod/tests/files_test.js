@@ -99,6 +99,20 @@ test("files outside the tsconfig move, and built or ignored ones do not", () => 
   for (const name of staying) assert.equal(project.read(name), BEFORE, name);
 });
 
+test("an excluded test may leave out the extensions that Node asks for", () => {
+  const project = Project.with({
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { ...OPTIONS, module: "nodenext" },
+      include: ["src"],
+    }),
+    "src/a.ts": BEFORE,
+    "test/a.ts": 'import { a } from "../src/a";\n(await a)._unsafeUnwrap();\n',
+  });
+  project.migrate();
+  assert.match(project.read("test/a.ts"), /\(await a\)\.unwrap\(\)/);
+});
+
 function twoChanges() {
   const project = new Project({ a: "old", b: "old" });
   const changes = ["a", "b"].map((name) => (

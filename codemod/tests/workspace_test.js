@@ -22,14 +22,16 @@ if (total + failure !== "5none") throw new Error(total + failure);
 `;
 
 function workspace({ references }) {
-  const files = {};
+  const files = { "package.json": json({ workspaces: ["*"] }) };
   for (const [name, text] of Object.entries({ stock: STOCK, shop: SHOP })) {
     files[`${name}/src/mod.ts`] = text;
     files[`${name}/package.json`] = json({
       name,
       type: "module",
       exports: "./dist/mod.js",
-      dependencies: name === "stock" ? { neverthrow: "^8.2.0" } : {},
+      dependencies: name === "stock"
+        ? { neverthrow: "^8.2.0" }
+        : { stock: "*" },
     });
     files[`${name}/tsconfig.json`] = json({
       compilerOptions: {
@@ -84,9 +86,24 @@ test("packages move one at a time, the user before what it uses", () => {
   assertWorks(project);
 });
 
+test("a package that moves before its user is warned of", () => {
+  const project = workspace({ references: true });
+  assert.match(
+    project.migrate("stock").stdout,
+    /\nshop\/package\.json:6: This package stays behind, and stock has moved/,
+  );
+  assert.match(
+    project.migrate("shop").stdout,
+    /\nshop\/src\/mod\.ts:\d+: This value is Turnout's already/,
+  );
+});
+
 test("what cannot be converted at a library that stays is reported", () => {
   const project = Project.with({
-    "package.json": json({ dependencies: { neverthrow: "^8.2.0" } }),
+    "package.json": json({
+      dependencies: { neverthrow: "^8.2.0" },
+      devDependencies: { "eslint-plugin-neverthrow": "1" },
+    }),
     "node_modules/sdk/index.d.ts": `import type { Result } from "neverthrow";
 export const latest: Result<1, 2>;
 export function one(): Result<1, 2>;
@@ -117,6 +134,7 @@ one();
     "a.ts:8: This gives",
   ]);
   assert.match(stdout, /^package\.json:4: neverthrow stays listed/m);
+  assert.match(stdout, /^package\.json:7: This plugin is for neverthrow/m);
   assert.match(
     project.read("a.ts"),
     /\.one\(\)\.match\(Ok, Err\);\none\(\);\n$/,

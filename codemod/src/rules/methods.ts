@@ -187,12 +187,15 @@ export function rewriteMethod(
   );
   const [kind] = [...kinds].filter((each): each is Kind => !!each).sort();
   if (!kind) {
-    const isSuspect = isChanged && (call || name !== "match") &&
-      types.isUntyped(access.expression);
-    if (!isSuspect || call && isConversion(context, call)) return;
+    if (!isChanged || !call && name === "match") return;
+    const hasMoved = !!types.of(access.expression).getProperty("~turnout");
+    if (!hasMoved && !types.isUntyped(access.expression)) return;
+    if (call && isConversion(context, call)) return;
     return source.report(
       member,
-      `The type of what ${name} is called on is not known. If it is a neverthrow value, rewrite this by hand`,
+      hasMoved
+        ? `This value is Turnout's already, and has no such ${name}. Rewrite this by hand`
+        : `The type of what ${name} is called on is not known. If it is a neverthrow value, rewrite this by hand`,
     );
   }
   if (call && isConversion(context, call)) return;

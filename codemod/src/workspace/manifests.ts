@@ -80,3 +80,16 @@ export function manifestsAbove(path: string): string[] {
     .map((folder) => `${folder.replace(/\/$/, "")}/package.json`)
     .filter((manifest) => existsSync(manifest));
 }
+
+/** Every package.json of the monorepo that a folder is, or is in. */
+export function manifestsAround(folder: string): string[] {
+  const root = [folder, ...ancestorsOf(folder)].find((path) =>
+    existsSync(`${path}/pnpm-workspace.yaml`) ||
+    existsSync(`${path}/package.json`) &&
+      readTextFile(`${path}/package.json`).text.includes('"workspaces"')
+  );
+  // The pattern passes over node_modules and hidden folders.
+  return root
+    ? ts.sys.readDirectory(root, [".json"], [], ["**/package.json"])
+    : [];
+}
