@@ -31,12 +31,15 @@ export function install(folder) {
     ([path, { version, optional }]) =>
       path &&
       (existsSync(join(folder, path, "package.json"))
-        ? read(path, "package.json").version !== version
+        ? read(path, "package.json").version.replace(/^v/, "") !== version
         : !optional),
   );
   if (!isStale) return;
   console.error(`Installing the dependencies of ${folder}`);
-  run(["npm", "install", "--no-save", "--include=dev"], folder);
+  run(
+    ["npm", "install", "--no-save", "--include=dev", "--ignore-scripts"],
+    folder,
+  );
 }
 
 /** Type-checks src/ and compiles it into dist/. */

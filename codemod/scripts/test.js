@@ -23,9 +23,22 @@ function packCore() {
   ], ROOT);
 }
 
-const packed = run(["npm", "pack", "--pack-destination", scratch], HOME);
+const packed = run([
+  "npm",
+  "pack",
+  "--loglevel=error",
+  "--pack-destination",
+  scratch,
+], HOME);
 writeFileSync(join(scratch, "package.json"), "{}");
-run(["npm", "install", "--prefer-offline", `./${packed}`, packCore()], scratch);
+run([
+  "npm",
+  "install",
+  "--prefer-offline",
+  "--ignore-scripts",
+  `./${packed}`,
+  packCore(),
+], scratch);
 
 const named = process.argv.slice(2);
 const files = named.length ? named : readdirSync(join(HOME, "tests"))

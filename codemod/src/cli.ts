@@ -2,9 +2,9 @@
 import process from "node:process";
 import { parseArgs } from "node:util";
 import { diffOf, progressTo, summaryOf } from "./output.ts";
-import { makePlan } from "./plan.ts";
 import { Refusal } from "./refusal.ts";
-import { VERSION } from "./workspace/manifests.ts";
+import { VERSION } from "./version.ts";
+import { Folder } from "./workspace/folder.ts";
 import { writeChanges } from "./write.ts";
 
 const USAGE = `Usage: turnout-migrate [folder] [options]
@@ -24,7 +24,7 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-function main(): void {
+async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     options: OPTIONS,
     allowPositionals: true,
@@ -36,17 +36,17 @@ function main(): void {
       "Give one folder: the one that holds all the code that is to move",
     );
   }
-  const plan = makePlan(positionals[0] ?? ".", {
-    skip: values.skip ?? [],
-    onProgress: progressTo(process.stderr),
-  });
+  const folder = new Folder(positionals[0] ?? ".", values.skip ?? []);
+  // The compiler takes a second to load, which a mistyped command need not wait.
+  const { makePlan } = await import("./plan.ts");
+  const plan = makePlan(folder, progressTo(process.stderr));
   if (!values["dry-run"]) writeChanges(plan.changes);
   else if (plan.changes.length) console.log(plan.changes.map(diffOf).join(""));
   console.log(summaryOf(plan, values["dry-run"]));
 }
 
 try {
-  main();
+  await main();
 } catch (error) {
   const code = error instanceof Error && "code" in error ? `${error.code}` : "";
   // What has no code is a bug, and its stack is wanted.

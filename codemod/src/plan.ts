@@ -10,7 +10,7 @@ import { type Setting, Source } from "./source.ts";
 import { isInNeverthrow, Types } from "./syntax/types.ts";
 import { readTextFile } from "./text/text_file.ts";
 import { NEVERTHROW } from "./vocabulary.ts";
-import { Folder, shown } from "./workspace/folder.ts";
+import { type Folder, shown } from "./workspace/folder.ts";
 import { Manifest } from "./workspace/manifests.ts";
 import { Programs, TYPED_REQUIRE_FILE } from "./workspace/programs.ts";
 import { findProjects, type Project } from "./workspace/projects.ts";
@@ -26,12 +26,6 @@ export interface Plan {
   /** How many uses of neverthrow the changes rewrite. */
   rewrites: number;
   readonly places: Place[];
-}
-
-export interface Options {
-  /** Files and folders that stay on neverthrow. */
-  readonly skip: string[];
-  onProgress(done: number, total: number): void;
 }
 
 /** Files with code in them that the compiler does not read. */
@@ -144,19 +138,21 @@ class Planner {
   }
 }
 
-export function makePlan(path: string, options: Options): Plan {
-  const folder = new Folder(path, options.skip);
+export function makePlan(
+  folder: Folder,
+  onProgress: (done: number, total: number) => void,
+): Plan {
   const projects = findProjects(folder).filter(({ files }) => files.length);
   const total = projects.reduce((sum, { files }) => sum + files.length, 0);
   const planner = new Planner(folder);
   const programs = new Programs();
   let done = 0;
-  options.onProgress(done, total);
+  onProgress(done, total);
   for (const project of projects) {
     planner.addProject(
       project,
       programs.create(project),
-      () => options.onProgress(++done, total),
+      () => onProgress(++done, total),
     );
   }
   planner.addEmbedded();

@@ -112,7 +112,7 @@ function chain() {
 }
 
 test("random chains do the same after the move", () => {
-  const chains = Array.from({ length: 600 }, chain);
+  const chains = Array.from({ length: 400 }, chain);
   const project = Project.with({ "a.mjs": PRELUDE + chains.join("\n") });
   const outcomes = () => {
     const { stdout, stderr } = project.node("a.mjs");

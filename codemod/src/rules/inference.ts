@@ -25,7 +25,9 @@ export function checkDeadBranch(source: Source, node: ts.Node): void {
 export function checkInferredPair(source: Source, node: ts.Node): void {
   const { parent } = node;
   if (!ts.isConditionalTypeNode(parent) || parent.extendsType !== node) return;
-  const used = (ts.isTypeReferenceNode(node) && node.typeArguments || [])
+  const sides: readonly ts.TypeNode[] =
+    ts.isTypeReferenceNode(node) && node.typeArguments || [];
+  const used = sides
     .filter(ts.isInferTypeNode)
     .filter(({ typeParameter: { name } }) =>
       contains(

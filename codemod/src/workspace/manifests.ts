@@ -1,16 +1,12 @@
 // Swaps the dependency in each package.json.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { ts } from "ts-morph";
 import { Edits } from "../text/edits.ts";
 import { rewriteList } from "../text/layout.ts";
 import { readTextFile } from "../text/text_file.ts";
+import { VERSION } from "../version.ts";
 import { CORE, NEVERTHROW } from "../vocabulary.ts";
 import { ancestorsOf } from "./folder.ts";
-
-/** This package's version, which is also that of the core that it writes for. */
-export const VERSION: string = JSON.parse(
-  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-).version;
 
 const SECTION = /^(d|devD|peerD|optionalD)ependencies$/;
 
