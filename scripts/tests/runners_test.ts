@@ -118,6 +118,7 @@ Deno.test("ok.ts runs every check and fails with any that is not skipped", () =>
 
 Deno.test("start.ts resolves a folder from where it was typed, and hands on the exit code", () => {
   const { code, last, folder } = run("start.ts", {
+    "examples/package-lock.json": EMPTY_LOCK,
     "examples/check_deps/main.ts": "console.log(Deno.args[0]); Deno.exit(3);",
   }, "../my app");
   assertEquals([code, last], [3, join(folder, "typed/my app")]);

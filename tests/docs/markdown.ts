@@ -12,9 +12,7 @@ export interface Page {
 export interface Block {
   readonly info: string;
   readonly code: string;
-  /** The text between the block before and this one. */
-  readonly lead: string;
-  /** The file that the lead ends with, as in "In `a.ts`:". */
+  /** The file that the text before it ends with, as in "In `a.ts`:". */
   readonly file: string | undefined;
 }
 
@@ -38,7 +36,7 @@ export function blocksOf(text: string): Block[] {
     end = match.index + match[0].length;
     const { info, code } = match.groups!;
     const file = lead.match(/`([^`]+)`:\s*$/)?.[1];
-    return { info: info.trim(), code, lead, file };
+    return { info: info.trim(), code, file };
   });
 }
 
