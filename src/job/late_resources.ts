@@ -1,10 +1,16 @@
-// Cancellation does not wait for the acquire of `Job.using`, so its resource may
-// come late. The stack as it was at the cancellation says what is left to do with
-// it: its success steps are run once more as a Task, down to whoever receives it.
+// Cancellation does not wait for the acquire of `Job.using`, unless that is a
+// block, so its resource may come late. The stack as it was at the cancellation
+// says what is left to do with it: its success steps are run as a Task, down to
+// whoever receives it.
 
-import { INSPECT, type Operation } from "../task/operations.ts";
+import { INSPECT, MAP, type Operation } from "../task/operations.ts";
 import { ignore, isBug, type Outcome } from "../task/outcome.ts";
-import { awaitAsTask, taskOf, TaskValue } from "../task/task_value.ts";
+import {
+  awaitAsTask,
+  startTask,
+  taskOf,
+  TaskValue,
+} from "../task/task_value.ts";
 import type { Fiber } from "./fiber.ts";
 import type { Frame, Resume } from "./plan.ts";
 import { CANCELLED, type Scope } from "./scope.ts";
@@ -54,7 +60,13 @@ function handOver(top: Frame | undefined, start: () => TaskValue): void {
   for (let frame = top; !isReceiving(frame); frame = frame.below!) {
     if (frame.kind === "step" && frame.op.runsOnOk) {
       const { op, fn } = frame;
-      task = task.step(op.role === "check" ? INSPECT : withoutErrMap(op), fn);
+      task = op.role === "check"
+        // A late resource is released whatever its check gives or throws.
+        ? task.step(
+          INSPECT,
+          (value) => startTask(MAP, () => fn(value)).onEnd(ignore),
+        )
+        : task.step(withoutErrMap(op), fn);
     } else if (frame.kind === "output") {
       task = awaitAsTask(frame.op, task, frame.input);
     }

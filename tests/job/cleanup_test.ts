@@ -182,6 +182,10 @@ const LATE: [string, AnyJob, string[]][] = [
     "released db@11",
   ]],
   ["past inspect", db.inspect(note), ["db@10", "released db@11"]],
+  ["past a check that throws", db.inspect(crash), ["released db@11"]],
+  ["past a check that rejects", db.filter(() => after(2).then(crash), crash), [
+    "released db@13",
+  ]],
   ["past filter", db.filter(() => true, crash), ["released db@11"]],
   [
     "past a check, whose Job is not started",

@@ -310,8 +310,9 @@ export interface JobNamespace {
   ) => Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
 
   /**
-   * Acquires a resource, uses it, and releases it once, however the use ends. A
-   * resource that arrives after cancellation is released too. An Err from
+   * Acquires a resource, uses it, and releases it once, however the use ends. If
+   * `acquire` is the one call that makes it, a resource that arrives after
+   * cancellation is released too. An Err from
    * `release` replaces a success, but not an earlier failure.
    *
    * @example Release after a failure
