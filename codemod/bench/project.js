@@ -1,6 +1,6 @@
 // A generated application: modules of services, each using an earlier one.
 
-/** The text of one file. Every file has uses to rewrite, about 25 of them. */
+/** The text of one file. Every file has uses to rewrite, 16 of them. */
 export function fileAt(n) {
   const earlier = Math.floor(n / 2);
   return `import { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from "neverthrow";

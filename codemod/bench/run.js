@@ -12,7 +12,7 @@ import { fileAt } from "./project.js";
 const LIMIT = 3;
 const [files = 2000, rounds = 3] = process.argv.slice(2).map(Number);
 
-build();
+await build();
 const cwd = mkdtempSync(join(tmpdir(), "turnout_migrate_bench_"));
 process.on("exit", () => rmSync(cwd, { recursive: true }));
 const library = "node_modules/neverthrow";

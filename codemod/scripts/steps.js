@@ -1,31 +1,32 @@
 // The steps that the build, the tests and the benchmark share.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 
 export const HOME = fileURLToPath(new URL("..", import.meta.url));
 export const TSC = join(HOME, "node_modules/typescript/bin/tsc");
 
 /** Runs a command, and gives the last line that it prints. */
-export function run([command, ...args], cwd) {
+export async function run([command, ...args], cwd) {
   // `npm --prefix` would steer every npm below it to the same folder.
   const env = Object.fromEntries(
     Object.entries(process.env)
       .filter(([name]) => !/^npm_config_(\w+_)?prefix$/i.test(name)),
   );
   try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8" })
-      .trim().split("\n").at(-1);
+    const { stdout } = await promisify(execFile)(command, args, { cwd, env });
+    return stdout.trim().split("\n").at(-1);
   } catch (error) {
-    console.error(error.stdout || error.message);
+    console.error(error.message, error.stdout);
     process.exit(1);
   }
 }
 
 /** Installs what a folder's lock file names, unless it is there. */
-export function install(folder) {
+export async function install(folder) {
   const read = (...path) => JSON.parse(readFileSync(join(folder, ...path)));
   const isStale = Object.entries(read("package-lock.json").packages).some(
     ([path, { version, optional }]) =>
@@ -36,15 +37,15 @@ export function install(folder) {
   );
   if (!isStale) return;
   console.error(`Installing the dependencies of ${folder}`);
-  run(
+  await run(
     ["npm", "install", "--no-save", "--include=dev", "--ignore-scripts"],
     folder,
   );
 }
 
 /** Type-checks src/ and compiles it into dist/. */
-export function build() {
-  install(HOME);
+export async function build() {
+  await install(HOME);
   rmSync(join(HOME, "dist"), { recursive: true, force: true });
-  run([process.execPath, TSC], HOME);
+  await run([process.execPath, TSC], HOME);
 }

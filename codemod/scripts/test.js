@@ -11,10 +11,10 @@ const ROOT = join(HOME, "..");
 const scratch = mkdtempSync(join(tmpdir(), "turnout_migrate_"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-function packCore() {
+async function packCore() {
   const named = process.env.TURNOUT_TARBALL;
   if (named) return resolve(ROOT, named);
-  install(ROOT);
+  await install(ROOT);
   return run([
     join(ROOT, "node_modules/.bin/deno"),
     "eval",
@@ -23,21 +23,18 @@ function packCore() {
   ], ROOT);
 }
 
-const packed = run([
-  "npm",
-  "pack",
-  "--loglevel=error",
-  "--pack-destination",
-  scratch,
-], HOME);
+const [command, core] = await Promise.all([
+  run(["npm", "pack", "--pack-destination", scratch], HOME),
+  packCore(),
+]);
 writeFileSync(join(scratch, "package.json"), "{}");
-run([
+await run([
   "npm",
   "install",
   "--prefer-offline",
   "--ignore-scripts",
-  `./${packed}`,
-  packCore(),
+  `./${command}`,
+  core,
 ], scratch);
 
 const named = process.argv.slice(2);

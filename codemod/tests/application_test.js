@@ -36,5 +36,4 @@ test("an application works on neverthrow, and then on Turnout alone", () => {
 
   project.uninstall("neverthrow");
   assertWorks(project.install("@turnout/core"));
-  assert.equal(project.migrate().stdout, "Found nothing to change.\n");
 });

@@ -16,7 +16,7 @@ import type { Context } from "./context.ts";
 const INWARD =
   "Convert each Result with .match(Ok, Err), and each ResultAsync with Task.of(value.match(Ok, Err))";
 const OUTWARD =
-  "Convert each Result with .match({ Ok: ok, Err: err }), and wrap that in new ResultAsync() for a Task";
+  "Convert each Result with .match({ Ok: (v) => ok(v), Err: (e) => err(e) }), and wrap that in new ResultAsync() for a Task";
 
 /** The signature that a call reaches, as code that stays declares it. */
 function foreignSignature(

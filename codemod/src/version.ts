@@ -1,0 +1,6 @@
+import { readFileSync } from "node:fs";
+
+/** This package's version, which is also that of the core that it writes for. */
+export const VERSION: string = JSON.parse(
+  readFileSync(new URL("../package.json", import.meta.url), "utf8"),
+).version;
