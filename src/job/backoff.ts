@@ -4,12 +4,13 @@ import type {
   BackoffOptions,
 } from "./api/backoff_namespace.ts";
 import { duration, optionsOf } from "./arguments.ts";
+import { DELAY_AT } from "./delays.ts";
 import { chance } from "./jitter.ts";
 
 function backoff(
   name: string,
   options: BackoffOptions | undefined,
-  next: (last: number, beforeLast: number, base: number) => number,
+  growth: (n: number) => number,
 ): Iterable<number> {
   const { base = 100, max = Infinity, jitter = 0 } = optionsOf(name, options);
   duration(name, "base", base);
@@ -18,16 +19,22 @@ function backoff(
   if (!(typeof share === "number" && share >= 0 && share <= 1)) {
     misuse(name, `"jitter" to be a boolean or a number from 0 to 1`, jitter);
   }
-  return {
+  // A base of 0 stays 0, even when the growth has reached Infinity.
+  const delayAt = (n: number): number =>
+    Math.min(base && base * growth(n), max) * (1 - share * chance());
+  const series = {
+    [DELAY_AT]: delayAt,
     *[Symbol.iterator](): Iterator<number> {
-      for (
-        let last = base, beforeLast = 0;;
-        [last, beforeLast] = [next(last, beforeLast, base), last]
-      ) {
-        yield Math.min(last, max) * (1 - share * chance());
-      }
+      for (let n = 1;; n++) yield delayAt(n);
     },
   };
+  return series;
+}
+
+/** The n-th Fibonacci number, by Binet's formula. */
+function fibonacci(n: number): number {
+  const root = Math.sqrt(5);
+  return Math.round(((1 + root) / 2) ** n / root);
 }
 
 /**
@@ -53,9 +60,8 @@ function backoff(
  * ```
  */
 export const Backoff: BackoffNamespace = {
-  fixed: (options) => backoff("Backoff.fixed", options, (last) => last),
-  linear: (options) =>
-    backoff("Backoff.linear", options, (last, _, base) => last + base),
+  fixed: (options) => backoff("Backoff.fixed", options, () => 1),
+  linear: (options) => backoff("Backoff.linear", options, (n) => n),
   exponential(options): Iterable<number> {
     const name = "Backoff.exponential";
     const { factor = 2 } = optionsOf(
@@ -65,12 +71,12 @@ export const Backoff: BackoffNamespace = {
     if (!(Number.isFinite(factor) && factor >= 1)) {
       misuse(name, `"factor" to be a finite number of 1 or more`, factor);
     }
-    return backoff(name, options, (last) => last * factor);
+    return backoff(name, options, (n) => factor ** (n - 1));
   },
   fibonacci: (options) =>
     backoff(
       "Backoff.fibonacci",
       options,
-      (last, beforeLast) => last + beforeLast,
+      fibonacci,
     ),
 };

@@ -81,7 +81,6 @@ function releaseLate(
       control((fiber) =>
         cleanUp(fiber, () => release(late.value), (end) => end)
       ),
-      new Scope(),
     )
       // Nobody awaits this run, so a bug in `release` is reported as unhandled.
       .onEnd((end) => isBug(end) && report(end))
@@ -94,5 +93,7 @@ function releaseLate(
       released.then(() => pending.delete(released));
       break;
     }
+    // Cleanup has a scope of its own, and is not waited for past its timeout.
+    if (!frame.scope.parent && frame.below?.scope !== frame.scope) break;
   }
 }

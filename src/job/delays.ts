@@ -1,5 +1,8 @@
 import { opener } from "./sources.ts";
 
+/** The key under which a Backoff gives its n-th delay without the earlier ones. */
+export const DELAY_AT: unique symbol = /* @__PURE__ */ Symbol();
+
 /** A series that is being read, and how many delays it has given. */
 interface Cursor {
   readonly iterator: Iterator<unknown>;
@@ -31,11 +34,13 @@ export class SeriesReader {
     series: unknown,
     open: () => Iterator<unknown>,
   ): IteratorResult<unknown> {
+    this.#waits++;
+    const delayAt = Object(series)[DELAY_AT];
+    if (delayAt) return { value: delayAt(this.#waits) };
     const cursor = this.#cursors.get(series) ??
       { iterator: open(), position: 0 };
     this.#cursors.set(series, cursor);
     this.close(MAX_OPEN_SERIES);
-    this.#waits++;
     let step: IteratorResult<unknown>;
     do step = cursor.iterator.next(); while (
       !step.done && ++cursor.position < this.#waits

@@ -1,8 +1,12 @@
 // The loop that runs a plan. Its stack is a linked list on the heap, so depth
 // costs no call stack, and a Job in tail position no memory.
+//
+// A fiber resumes only from a promise that it has set up itself, after an abort
+// too. So a timer, a shared Task or an aborter lends it no async context.
 
 import type { Callback } from "../base/callback.ts";
 import { recover } from "../errors/catching.ts";
+import type { Deferred } from "../task/deferred.ts";
 import {
   AND_THEN,
   catches,
@@ -10,7 +14,7 @@ import {
   neededInput,
   type Operation,
 } from "../task/operations.ts";
-import { Bug, isBug, type Outcome } from "../task/outcome.ts";
+import { Bug, ignore, isBug, type Outcome } from "../task/outcome.ts";
 import {
   isThenable,
   onSettled,
@@ -26,12 +30,24 @@ import type { BlockNames } from "./block_names.ts";
 import { afterCancellation, type LateReceiver } from "./late_resources.ts";
 import type { Frame, Next, Plan, Resume } from "./plan.ts";
 import { planOf } from "./plan_of.ts";
-import type { Run } from "./run.ts";
-import { CANCELLED, Scope } from "./scope.ts";
+import { CANCELLED, childScope, type Scope } from "./scope.ts";
 
 /** How many fibers are advancing inside each other, on the call stack. */
 let nesting = 0;
 const MAX_NESTING = 100;
+
+/** How many steps a fiber takes before it lets other microtasks run. */
+const STEPS_PER_TURN = 1024;
+
+/** A callback that returns this never fulfils its promise, as `traceTo` needs. */
+const NEVER = { then: ignore };
+
+/** What the fibers of one `run()` share. */
+export interface Run {
+  /** It begins at none, so that no step is called inside `run()`. */
+  stepsLeft: number;
+  readonly traceTo: Deferred["traceTo"];
+}
 
 /** One line of work: a run has one, and each member of a collection another. */
 export class Fiber {
@@ -40,8 +56,6 @@ export class Fiber {
   declare stack: Frame | undefined;
   /** The named blocks that the fiber is inside, for stack traces. */
   declare blocks: BlockNames | undefined;
-  /** What to go on with, while the fiber is in its run's queue. */
-  declare next: Next;
 
   constructor(
     run: Run,
@@ -53,12 +67,11 @@ export class Fiber {
     this.scope = scope;
     this.stack = stack;
     this.blocks = blocks;
-    this.next = undefined;
   }
 
   /** Goes on until the fiber waits or ends. Never throws. */
-  advance(next: Next): void {
-    if (nesting > MAX_NESTING) return this.#pause(next);
+  advance(next: Next): typeof NEVER {
+    if (nesting > MAX_NESTING) return this.#pause(next), NEVER;
     nesting++;
     while (next) {
       try {
@@ -97,7 +110,7 @@ export class Fiber {
                 frame.work ? outcome.value : outcome,
                 frame.input,
               )
-              : frame.work && outcome !== CANCELLED
+              : frame.work && outcome !== CANCELLED && catches(frame.op)
               ? this.#threw(frame.op, outcome.thrown)
               : outcome;
             break;
@@ -112,6 +125,7 @@ export class Fiber {
       }
     }
     nesting--;
+    return NEVER;
   }
 
   #start(plan: Plan): Next {
@@ -188,7 +202,7 @@ export class Fiber {
   #pushOutput(
     op: Operation,
     input: ResultValue | undefined,
-    work: PromiseLike<unknown> | undefined,
+    work: Promise<unknown> | TaskValue | undefined,
   ): void {
     const { stack: below, scope } = this;
     // The output of a check is not the value that goes on.
@@ -199,21 +213,36 @@ export class Fiber {
   /** Waits for outside work, and stops waiting when the scope is cancelled. */
   #wait(op: Operation, output: unknown, input?: ResultValue): Next {
     const { scope } = this;
-    if (
-      output instanceof TaskValue && op.role === "next" && !scope.isCancelled
-    ) {
-      const outcome = output.follow();
-      if (outcome) return outcome;
-    }
-    const work = Promise.resolve(output);
+    // The bug of a Task goes on as the same bug, so that it is reported once.
+    const task = output instanceof TaskValue && !catches(op) && output;
+    const outcome = task && op.role === "next" && !scope.isCancelled &&
+      task.follow();
+    if (outcome) return outcome;
+    const work = task || Promise.resolve(output);
     this.#pushOutput(op, neededInput(op, input), work);
-    onSettled(
-      work,
-      (value) => scope.wake(ok(value)),
-      (thrown) => scope.wake(new Bug(thrown)),
-    );
+    // These hold only the scope, as work that is left behind may never end.
+    if (task) {
+      const resume = (): unknown => {
+        const outcome = task.outcome!;
+        return wake(scope)?.advance(isBug(outcome) ? outcome : ok(outcome)) ??
+          NEVER;
+      };
+      this.#trace(task.ended().then(resume, resume));
+    } else {
+      this.#trace(onSettled(
+        work,
+        (value) => wake(scope)?.advance(ok(value)) ?? NEVER,
+        (thrown) => wake(scope)?.advance(new Bug(thrown)) ?? NEVER,
+      ));
+    }
     if (scope.isCancelled) return CANCELLED;
     scope.waiter = this;
+  }
+
+  /** Ends the wait for outside work, as the scope has been cancelled. */
+  interrupt(): void {
+    // A scope that can be cancelled has an alarm.
+    this.scope.alarm!(this);
   }
 
   /** Runs a Job, or waits for a Task, a Result or a promise of one. */
@@ -222,9 +251,40 @@ export class Fiber {
       (isResult(value) ? value : this.#wait(AND_THEN, taskOf(name, value)));
   }
 
+  /**
+   * Goes on with what `next` gives once `promise` has settled, even if the scope
+   * is cancelled. The fiber keeps the async context that it has now.
+   */
+  resumeAfter(promise: Promise<unknown>, next: () => Next): undefined {
+    const resume = (): unknown => {
+      this.run.stepsLeft = STEPS_PER_TURN;
+      return this.advance(next());
+    };
+    this.#trace(promise.then(resume, resume));
+  }
+
   /** Waits for the outcome of a Task, even if the scope is cancelled. */
   join(task: TaskValue): undefined {
-    task.onEnd((outcome) => this.wake(outcome));
+    this.resumeAfter(task.ended(), () => task.outcome);
+  }
+
+  /** Waits until `scope` is cancelled or nudged, and gives the top frame an Ok. */
+  park(scope: Scope): undefined {
+    this.resumeAfter(
+      new Promise((interrupt) => scope.waiter = { interrupt }),
+      ok,
+    );
+  }
+
+  /** Lets other microtasks run, and goes on from an empty call stack. */
+  #pause(next: Next): void {
+    // Two microtasks, as an `await` of the run reaches its `then` after one.
+    this.resumeAfter(Promise.resolve().then(), () => next);
+  }
+
+  /** Has the stack of a bug in a callback of `promise` name who awaits the run. */
+  #trace(promise: Promise<unknown>): void {
+    promise.then(this.run.traceTo);
   }
 
   /** Has `resume` take the outcome of what the fiber does next. */
@@ -245,17 +305,16 @@ export class Fiber {
 
   /** Goes on in a child scope, which ends with the frame just pushed. */
   openScope(attempt?: number): Scope {
-    return this.scope = new Scope(this.scope, attempt);
+    return this.scope = childScope(this.scope, attempt);
   }
+}
 
-  /** Has the fiber go on with `next`, in the async context of its run. */
-  wake(next: Next): void {
-    this.next = next;
-    this.run.schedule(this);
-  }
-
-  /** Lets other microtasks run, and goes on from an empty call stack. */
-  #pause(next: Next): void {
-    Promise.resolve().then(() => this.wake(next));
-  }
+/** Gives the fiber that waits for outside work in `scope`, unless it has left. */
+function wake(scope: Scope): Fiber | undefined {
+  if (scope.isCancelled) return;
+  // Until the scope is cancelled, only that fiber can be waiting in it.
+  const fiber = scope.waiter as Fiber;
+  scope.waiter = undefined;
+  fiber.run.stepsLeft = STEPS_PER_TURN;
+  return fiber;
 }

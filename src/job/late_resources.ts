@@ -91,7 +91,11 @@ export function pushBlock(fiber: Fiber, resume: Resume): void {
   fiber.push((outcome) => {
     if (outcome !== CANCELLED || !inFlight) return resume(outcome);
     pushBlock(fiber, resume);
-    inFlight.onEnd((late) => fiber.wake(late.ok ? late : CANCELLED));
+    const task = inFlight;
+    fiber.resumeAfter(
+      task.ended(),
+      () => task.outcome?.ok ? task.outcome : CANCELLED,
+    );
   }, (arriving) => {
     arriving.onEnd(ignore);
     // Otherwise only a part has timed out, and the block has gone on without it.

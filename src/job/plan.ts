@@ -4,6 +4,7 @@
 import type { Callback } from "../base/callback.ts";
 import type { Operation } from "../task/operations.ts";
 import type { Outcome } from "../task/outcome.ts";
+import type { TaskValue } from "../task/task_value.ts";
 import type { ResultValue } from "../values/option_result_classes.ts";
 import type { Fiber } from "./fiber.ts";
 import type { LateReceiver } from "./late_resources.ts";
@@ -48,7 +49,7 @@ export type Frame =
       readonly kind: "output";
       readonly op: Operation;
       readonly input: ResultValue | undefined;
-      readonly work: PromiseLike<unknown> | undefined;
+      readonly work: Promise<unknown> | TaskValue | undefined;
     }
     /** Hands the outcome to the combinator that pushed it. */
     | { readonly kind: "control"; readonly resume: Resume }

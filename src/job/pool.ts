@@ -8,7 +8,7 @@ import { startTask } from "../task/task_value.ts";
 import type { ResultValue } from "../values/option_result_classes.ts";
 import { Fiber } from "./fiber.ts";
 import type { Frame, Next } from "./plan.ts";
-import { CANCELLED, Scope } from "./scope.ts";
+import { CANCELLED, childScope, Scope } from "./scope.ts";
 import type { Source } from "./sources.ts";
 
 /** What a pool runs, and who gets its Results. */
@@ -40,7 +40,7 @@ export function pool(
 ): { start: () => Next; nudge: () => void } {
   const { stack: below, run, blocks } = fiber;
   const receiver = passesValue ? below?.receiver : undefined;
-  const scope = new Scope(fiber.scope);
+  const scope = childScope(fiber.scope);
   let firstBug: Bug | undefined;
   let isDecided = false;
   let started = 0;
@@ -50,7 +50,7 @@ export function pool(
   /** What an async source has given, until the pool's fiber takes it. */
   let pulled: IteratorResult<unknown> | undefined;
 
-  const nudge = (): void => scope.wake(CANCELLED);
+  const nudge = (): void => scope.nudge();
 
   function sourceThrew(thrown: unknown): void {
     isExhausted = true;
@@ -114,8 +114,7 @@ export function pool(
     if (running || !(isExhausted || scope.isCancelled)) {
       // The outcome that wakes it means nothing: it looks at the pool again.
       fiber.push(pump);
-      scope.waiter = fiber;
-      return;
+      return fiber.park(scope);
     }
     scope.close();
     const conclude = (): Outcome =>

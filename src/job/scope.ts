@@ -1,5 +1,6 @@
-import { Bug, type Outcome } from "../task/outcome.ts";
+import { Bug } from "../task/outcome.ts";
 import type { JobSignal } from "./api/job_context.ts";
+import type { Fiber } from "./fiber.ts";
 
 /**
  * The outcome of cancelled work. It travels as a bug does, so steps skip it and
@@ -25,8 +26,10 @@ export class Scope {
   declare nextSibling: Scope | undefined;
   declare isCancelled: boolean;
   declare reason: unknown;
-  /** Who waits in this scope. Cancellation wakes it with CANCELLED. */
-  declare waiter: { wake(outcome: Outcome): void } | undefined;
+  /** Who waits in this scope, and must hear of its cancellation. */
+  declare waiter: { interrupt(value?: undefined): void } | undefined;
+  /** Has a fiber that waited here for outside work go on with CANCELLED. */
+  declare alarm: ((fiber: Fiber) => void) | undefined;
   declare controller:
     | { signal: JobSignal; abort(reason?: unknown): void }
     | undefined;
@@ -38,6 +41,7 @@ export class Scope {
     this.isCancelled = !!parent?.isCancelled;
     this.reason = parent?.reason;
     this.attempt = attempt;
+    this.alarm = parent?.alarm;
     this.waiter = this.controller = undefined;
     this.firstChild = this.lastChild = this.nextSibling = undefined;
     this.previousSibling = parent?.lastChild;
@@ -53,11 +57,11 @@ export class Scope {
     return this.controller.signal;
   }
 
-  /** Ends the wait in this scope, unless cancellation has ended it. */
-  wake(outcome: Outcome): void {
+  /** Ends the wait in this scope, if there is one. */
+  nudge(): void {
     const { waiter } = this;
     this.waiter = undefined;
-    waiter?.wake(outcome);
+    waiter?.interrupt();
   }
 
   /** Cancels this scope and all below it. */
@@ -78,7 +82,7 @@ export class Scope {
     if (isNested) return;
     try {
       for (const scope of untold) {
-        scope.wake(CANCELLED);
+        scope.nudge();
         scope.controller?.abort(scope.reason);
       }
     } finally {
@@ -96,4 +100,21 @@ export class Scope {
     else parent.lastChild = previousSibling;
     this.previousSibling = this.nextSibling = undefined;
   }
+}
+
+/**
+ * Opens a scope whose fibers, when it is cancelled, go on in the async context of
+ * this call and not in that of whoever cancels.
+ */
+export function childScope(parent: Scope, attempt?: number): Scope {
+  const scope = new Scope(parent, attempt);
+  const fibers: Fiber[] = [];
+  new Promise((ring) => scope.alarm = (fiber) => ring(fibers.push(fiber))).then(
+    () => {
+      for (const fiber of fibers) {
+        fiber.resumeAfter(Promise.resolve(), () => CANCELLED);
+      }
+    },
+  );
+  return scope;
 }

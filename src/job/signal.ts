@@ -33,19 +33,19 @@ export function signalOf(
 export function launchOnSignal(
   plan: Plan,
   signal: BareSignal | undefined,
-  { attempt, late }: Launch = {},
+  inherited?: Launch,
 ): TaskValue {
-  const root = (signal && roots.get(signal)) ?? new Scope();
-  if (signal) {
-    if (!root.firstChild) signal.addEventListener("abort", onAbort);
-    if (signal.aborted) root.cancel(signal.reason);
-    roots.set(signal, root);
-  }
+  // Another copy, which alone passes `inherited`, always passes a signal too.
+  if (!signal) return launch(plan);
+  const root = roots.get(signal) ?? new Scope();
+  if (!root.firstChild) signal.addEventListener("abort", onAbort);
+  if (signal.aborted) root.cancel(signal.reason);
+  roots.set(signal, root);
   return launch(plan, root, {
-    attempt,
-    late,
+    attempt: inherited?.attempt,
+    late: inherited?.late,
     onEnd(): void {
-      if (!root.firstChild) signal?.removeEventListener("abort", onAbort);
+      if (!root.firstChild) signal.removeEventListener("abort", onAbort);
     },
   });
 }

@@ -42,7 +42,8 @@ export function stream(
 
       const begin = (): TaskValue => {
         const plan = control((fiber) => {
-          scope = fiber.scope;
+          fiber.push((outcome) => outcome);
+          scope = fiber.openScope();
           const pooled = pool(fiber, {
             name,
             source: openItems(),

@@ -1,7 +1,7 @@
 // `Job.sleep` and `timeout`.
 
 import { TimeoutError } from "../errors/cancellation.ts";
-import { err, ok } from "../values/option_result_classes.ts";
+import { err } from "../values/option_result_classes.ts";
 import { control, type Plan } from "./plan.ts";
 import { CANCELLED } from "./scope.ts";
 
@@ -21,11 +21,11 @@ function timer(ms: number, fire: () => void): () => void {
 
 /** The plan that waits for `ms` milliseconds. */
 export function sleep(ms: number): Plan {
-  return control((fiber): undefined => {
+  return control((fiber) => {
     const { scope } = fiber;
-    const clear = timer(ms, () => scope.wake(ok()));
+    const clear = timer(ms, () => scope.nudge());
     fiber.push((outcome) => (clear(), outcome));
-    scope.waiter = fiber;
+    return fiber.park(scope);
   });
 }
 

@@ -65,7 +65,8 @@ export function taskBlock(name: string, body: Callback): Callback {
             // A block that waits keeps no earlier value alive.
             outcome = NOTHING;
             try {
-              if (!next.follow()) await next.ended();
+              // After a failure too, so that no `finally` runs inside the call.
+              if (!next.follow()?.ok) await next.ended();
             } catch {
               // Its bug is in its outcome.
             }

@@ -229,7 +229,11 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
         ? this.settle(outcome)
         : this.#finish(op, outcome, input);
     };
-    return hasEnded ? resume() : task.#promise!.then(resume, resume);
+    // A Task that is just being made stays pending, so a block that yields it in a
+    // recursion lets the call stack unwind.
+    return hasEnded && this.#promise
+      ? resume()
+      : task.ended().then(resume, resume);
   }
 
   #finish(

@@ -19,18 +19,13 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
   // Both are let go at the end, as a member that never settles keeps `take` alive.
   let combined: Deferred | undefined = defer();
   let results = Array<ResultValue>(Array.isArray(items) ? items.length : 0);
-  const { task, resolve } = combined;
-  // V8 follows promises from a member's bug to those who await the collection.
-  // This one is on that way only until the end, so that it keeps no outcome alive.
-  let unlink!: (value?: unknown) => void;
-  new Promise((fulfil) => unlink = fulfil).then(resolve);
+  const { task, traceTo } = combined;
   const waits: Promise<void>[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;
   const end = (outcome: Outcome): void => {
     combined?.end(outcome);
-    unlink();
     combined = undefined;
     results = [];
   };
@@ -60,7 +55,7 @@ function combine(name: string, rule: Rule, input: unknown): TaskValue {
     if (!combined && isBlock(items)) break;
   }
   if (!--missing) end(rule.combine(results, keys, name));
-  Promise.all(waits).then(unlink);
+  Promise.all(waits).then(traceTo);
   return task;
 }
 

@@ -21,9 +21,10 @@ export function within(
   start: (name: string, work: unknown) => TaskValue,
 ): TaskValue {
   // The API may call its callback again, so each of these may get several.
-  const successes = new Set<unknown>();
+  const successes = new WeakSet<object>();
   /** The Errs and bugs, by what `enter` rejected with. */
-  const failures = new Map<unknown, Outcome>();
+  const failures = new WeakMap<object, Outcome>();
+  let panic: unknown;
 
   function enter(work: unknown): Promise<Outcome> {
     const entered = start(name, work).onEnd((outcome) => {
@@ -39,6 +40,7 @@ export function within(
       failures.set(reason, outcome);
       // If the promise is dropped, the Panic below says so, and nothing crashes.
       if (!isBug(outcome)) entered.catch(ignore);
+      else if (brandOf(cause) === "Panic") panic = cause;
       throw reason;
     });
     return entered;
@@ -46,7 +48,7 @@ export function within(
 
   const task = new TaskValue();
   const succeed = (value: unknown): unknown =>
-    successes.has(value)
+    successes.has(Object(value))
       ? value
       : misuse(name, "the callback to return what enter gives", value);
 
@@ -54,15 +56,12 @@ export function within(
     // Walking a Set visits what is added to it, and stops at a cycle.
     const causes = new Set([thrown]);
     for (const cause of causes) {
-      const failure = failures.get(cause);
+      const failure = failures.get(Object(cause));
       if (failure) return task.settle(failure);
       causes.add(read(cause, "cause"));
     }
     // A Panic is never caught, even if the rollback after it has failed.
-    const panic = [...failures].find(([reason, { ok }]) =>
-      ok === undefined && brandOf(reason) === "Panic"
-    );
-    return task.call(MAP_ERR, () => recover(errMap, panic?.[0] ?? thrown));
+    return task.call(MAP_ERR, () => recover(errMap, panic ?? thrown));
   }
 
   return task.begin(

@@ -531,3 +531,15 @@ Deno.test(
     }
   }),
 );
+
+Deno.test(
+  "Job.using does not wait for an acquire that has timed out inside cleanup",
+  inFakeTime(async () => {
+    const flush = hold(Job.from(() => new Promise<never>(() => {}))).timeout(2);
+    await assertGives(
+      hold(Job.succeed("a"), Job.succeed(1).finally(() => flush)).run(),
+      Ok(1),
+      3,
+    );
+  }),
+);

@@ -14,6 +14,7 @@ import {
   log,
   note,
   timedOut,
+  withRandom,
 } from "./helpers.ts";
 
 const flaky = Job.from(({ attempt }) => Err(attempt));
@@ -182,4 +183,16 @@ Deno.test(
     await task.unwrap();
     assertEquals(log, ["work@0", "returned@0", "step@0"]);
   }),
+);
+
+Deno.test(
+  "a Backoff that is made anew for each wait draws only that wait",
+  inFakeTime(() =>
+    withRandom(0, async () => {
+      let draws = 0;
+      Math.random = () => (draws++, 0);
+      const waits = await waitsOf(() => Backoff.fibonacci({ base: 1 }), 41);
+      assertEquals([draws, waits.at(-1)], [40, 102_334_155]);
+    })
+  ),
 );

@@ -168,3 +168,20 @@ Deno.test("Job.within runs a Job in the context in which enter is called", async
     Ok(["inner", "outer"]),
   );
 });
+
+Deno.test(
+  "Job.using releases a late resource that comes through within",
+  inFakeTime(async () => {
+    for (
+      const open of [
+        () => Job.fromFallible(() => after(10, "db")),
+        () => Task.fromPromise(after(10, "db")),
+      ]
+    ) {
+      const acquire = within((enter: Loose) => enter(open()));
+      await Job.using(acquire, crash, note).timeout(2).run().unwrapErr();
+      await after(20);
+    }
+    assertEquals(log, ["db@10", "db@32"]);
+  }),
+);

@@ -111,3 +111,63 @@ Deno.test("a bug reaches every kind of follower of a Task that is also awaited",
   });
   assertEquals(reports, []);
 });
+
+Deno.test("a Job passes on the bug of a pending Task as the same bug", async () => {
+  const pending = () => Task.fromPromise(turn()).map(crash);
+  const reportsOf = (use: (task: Task<never, unknown>) => unknown) =>
+    unhandled(() => Promise.resolve(use(pending())).then(turn));
+  assertEquals(
+    await reportsOf((task) =>
+      void [Job.from(() => task).run(), Job.succeed().finally(() => task).run()]
+    ),
+    [bug],
+  );
+  assertEquals(
+    await reportsOf((
+      task,
+    ) => (void Job.from(() => task).run(), assertBugLater(task))),
+    [],
+  );
+  assertEquals(
+    await reportsOf((
+      task,
+    ) => (void task.map(String), Jobs.race([task, Ok()]).run())),
+    [bug],
+  );
+  assertEquals(
+    await Job.fromFallible(pending, (thrown) => [thrown]).run(),
+    Err([bug]),
+  );
+});
+
+Deno.test("a block that yields a failure runs no finally inside its call", async () => {
+  for (
+    const failure of [
+      () => Err("no"),
+      () => Task.fail("no"),
+      () => Task.from(crash),
+    ]
+  ) {
+    const log: string[] = [];
+    const task = Task.gen(function* () {
+      try {
+        yield* loose(failure());
+      } finally {
+        log.push("finally");
+      }
+    });
+    log.push("returned");
+    await task.catch(() => {});
+    assertEquals(log, ["returned", "finally"]);
+  }
+});
+
+Deno.test("a block may recurse through a Task made of an ended one", async () => {
+  const count: (n: number) => Task<number, never> = Task.fn(
+    function* (n: number) {
+      yield* Task.from(() => Task.succeed());
+      return n ? count(n - 1) : Ok(0);
+    },
+  );
+  assertEquals(await count(20_000), Ok(0));
+});

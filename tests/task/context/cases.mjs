@@ -50,6 +50,26 @@ export const CASES = {
     return [seen, ["own", "own", "own"]];
   },
 
+  async "the members of a collection keep the stores that they enter"(
+    { Job, Jobs, Ok },
+  ) {
+    const stalled = Job.from(() => new Promise(() => {}));
+    const member = Job.fn(function* (name) {
+      yield* Job.sleep(0);
+      store.enterWith(name);
+      yield* Job.fromFallible(turn);
+      const seen = look();
+      yield* stalled.timeout(0).orElse(Ok);
+      return Ok(`${seen} ${look()}`);
+    });
+    const job = Jobs.traverse(["ann", "bob", "cy"], member, { concurrency: 2 })
+      .map((seen) => [...seen, look()]);
+    return [
+      await store.run("own", () => job.run().unwrap()),
+      ["ann ann", "bob bob", "cy cy", "own"],
+    ];
+  },
+
   async "a frozen Task or Job works"({ Job, Task, Tasks }) {
     const freeze = (value) => {
       if (Object(value) !== value || Object.isFrozen(value)) return value;
