@@ -1,12 +1,12 @@
-// Times the command and the type check on one generated project, in turns, and
-// fails if the command takes over three times as long.
+// Times the command and TypeScript 6's type check on one generated project, in
+// turns, and fails if the command takes over three times as long.
 //   npm run bench [-- files [rounds]]
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { spawnSync } from "node:child_process";
-import { build, HOME, TSC } from "../scripts/steps.js";
+import { build, HOME, TSC_6 } from "../scripts/steps.js";
 import { fileAt } from "./project.js";
 
 const LIMIT = 3;
@@ -51,7 +51,7 @@ function time(script) {
 const ratios = [];
 for (let round = 0; round < rounds; round++) {
   generate();
-  const [check] = time(TSC);
+  const [check] = time(TSC_6);
   const [move, count] = time(join(HOME, "dist/cli.js"));
   if (!count.endsWith(` in ${files.toLocaleString("en")} files.`)) {
     throw new Error(`Not every file was rewritten: ${count}`);

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 export const HOME = fileURLToPath(new URL("..", import.meta.url));
-export const TSC = join(HOME, "node_modules/typescript/bin/tsc");
+export const TSC_6 = join(HOME, "node_modules/typescript/bin/tsc");
+/** The native compiler, which is several times as fast. */
+export const TSC_7 = join(HOME, "node_modules/typescript-7/bin/tsc");
 
 /** Runs a command, and gives the last line that it prints. */
 export async function run([command, ...args], cwd) {
@@ -47,5 +49,5 @@ export async function install(folder) {
 export async function build() {
   await install(HOME);
   rmSync(join(HOME, "dist"), { recursive: true, force: true });
-  await run([process.execPath, TSC], HOME);
+  await run([process.execPath, TSC_7], HOME);
 }

@@ -1,5 +1,5 @@
 // Works out every change, and writes nothing.
-import type { ts } from "ts-morph";
+import type { ts } from "./compiler.cts";
 import { planDependencies } from "./dependencies.ts";
 import { findMentions, isSpecifier } from "./imports/specifiers.ts";
 import { lineAt, type Place } from "./place.ts";

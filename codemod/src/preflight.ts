@@ -1,7 +1,7 @@
 // Without types, a run would move the imports and miss the methods, and no
 // second run could mend that. These checks stop it first.
 import { readFileSync } from "node:fs";
-import { ts } from "ts-morph";
+import { ts } from "./compiler.cts";
 import { findMentions, isSpecifier } from "./imports/specifiers.ts";
 import { lineAt } from "./place.ts";
 import { Refusal } from "./refusal.ts";

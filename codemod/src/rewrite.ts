@@ -1,5 +1,5 @@
 // Walks one file, from the leaves up, and hands each node to its rule.
-import { ts } from "ts-morph";
+import { ts } from "./compiler.cts";
 import { rewriteExports } from "./imports/exports.ts";
 import { writeImports } from "./imports/imports.ts";
 import { isKey, Names } from "./imports/names.ts";

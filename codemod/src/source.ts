@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "./compiler.cts";
 import { lineAt, type Place } from "./place.ts";
 import { isInNeverthrow, type Types } from "./syntax/types.ts";
 import { Edits } from "./text/edits.ts";

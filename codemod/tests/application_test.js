@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { test } from "node:test";
+import { TSC_6 } from "../scripts/steps.js";
 import { Project, SILENT } from "./support/project.js";
 
 function assertWorks(project) {
@@ -36,4 +37,5 @@ test("an application works on neverthrow, and then on Turnout alone", () => {
 
   project.uninstall("neverthrow");
   assertWorks(project.install("@turnout/core"));
+  assert.deepEqual(project.node(TSC_6, "--build", "--force"), SILENT);
 });

@@ -50,7 +50,9 @@ function workspace({ references }) {
 }
 
 function assertWorks(project) {
-  assert.deepEqual(project.tsc("--build", "--force", "stock", "shop"), SILENT);
+  for (const name of ["stock", "shop"]) {
+    assert.deepEqual(project.tsc("--build", "--force", name), SILENT);
+  }
   assert.deepEqual(project.node("shop/dist/mod.js"), SILENT);
 }
 

@@ -1,5 +1,5 @@
 // Finds the lists that take names from neverthrow: imports and destructuring.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import {
   type Export,

@@ -1,5 +1,5 @@
 // Rewrites re-exports. `Module.offers` tells other files what this leaves.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { addBefore, removeStatement, rewriteList } from "../text/layout.ts";
 import {

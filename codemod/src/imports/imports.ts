@@ -1,5 +1,5 @@
 // Writes the imports that the rewritten file needs.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { contains } from "../syntax/nodes.ts";
 import { addBefore, removeStatement, rewriteList } from "../text/layout.ts";

@@ -1,5 +1,5 @@
 // What a module offers once it has moved.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Setting, Source } from "../source.ts";
 import { isInNeverthrow } from "../syntax/types.ts";
 import {

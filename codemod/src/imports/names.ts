@@ -1,5 +1,5 @@
 // Decides what each of Turnout's names is called in a file.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { eachChild, memberOf } from "../syntax/nodes.ts";
 import {

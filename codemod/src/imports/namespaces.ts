@@ -1,5 +1,5 @@
 // A namespace is rewritten member by member, so one that is passed on is missed.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { memberOf } from "../syntax/nodes.ts";
 import { NEVERTHROW } from "../vocabulary.ts";

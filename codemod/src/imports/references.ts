@@ -1,5 +1,5 @@
 // Recognises a use of one of neverthrow's exports, however it was imported.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { memberOf } from "../syntax/nodes.ts";
 import {

@@ -1,5 +1,5 @@
 // Points each import of neverthrow at Turnout.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { calleeName, eachChild } from "../syntax/nodes.ts";
 import { CORE, NEVERTHROW } from "../vocabulary.ts";

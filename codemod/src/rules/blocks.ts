@@ -1,5 +1,5 @@
 // `safeTry`
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import { bare, calleeName, isAccess, ownNodes } from "../syntax/nodes.ts";

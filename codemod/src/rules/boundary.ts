@@ -1,6 +1,6 @@
 // Where the code that moves meets code that stays on neverthrow: an installed
 // library, or a package that moves later.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import {
   type Access,

@@ -1,5 +1,5 @@
 // Carries explicit type arguments over to where Turnout reads them from.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { type InlineFunction, isInline } from "../syntax/nodes.ts";
 

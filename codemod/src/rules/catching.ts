@@ -1,5 +1,5 @@
 // `fromPromise`, `fromSafePromise`, `fromThrowable` and `fromAsyncThrowable`.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import { bare, contains, isAccess, outermost } from "../syntax/nodes.ts";

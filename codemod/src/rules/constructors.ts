@@ -1,5 +1,5 @@
 // `ok`, `err`, `okAsync`, `errAsync`, and `new` on the three classes.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import {

@@ -1,5 +1,5 @@
 // neverthrow's exports as values: called, constructed or passed on.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Api, Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import { calleeName, outermost } from "../syntax/nodes.ts";

@@ -1,5 +1,5 @@
 // Code that neverthrow's types accept and Turnout's do not.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { contains } from "../syntax/nodes.ts";
 import { membersOf } from "../syntax/types.ts";

@@ -1,6 +1,6 @@
 // A method of Turnout's takes the type of its receiver as its first type
 // argument. So what the old arguments said moves onto the callback.
-import type { ts } from "ts-morph";
+import type { ts } from "../compiler.cts";
 import { isAsync } from "../syntax/nodes.ts";
 import { type Kind, membersOf } from "../syntax/types.ts";
 import { takeTypeArguments } from "../text/layout.ts";

@@ -1,5 +1,5 @@
 // The methods of a Result and of a ResultAsync, known by their declarations.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import { renameMember } from "../imports/references.ts";
 import {
   type Access,

@@ -1,5 +1,5 @@
 // Code that looks at what a value is made of, which no rewrite can keep.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { bare, calleeName, isAccess } from "../syntax/nodes.ts";
 import { has } from "../syntax/types.ts";

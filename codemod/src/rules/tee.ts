@@ -1,5 +1,5 @@
 // `andTee` and `orTee` swallow a throw, and `inspect` does not.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import { freeName, isAsync, isInline, suspends } from "../syntax/nodes.ts";
 import type { Kind } from "../syntax/types.ts";
 import { isPlainCallable } from "./casts.ts";

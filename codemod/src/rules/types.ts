@@ -1,5 +1,5 @@
 // `Result`, `ResultAsync`, `Ok` and `Err` as types.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
 import { contains } from "../syntax/nodes.ts";

@@ -1,5 +1,5 @@
 // `_unsafeUnwrap` threw a plain object that anything caught. `unwrap` panics.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Source } from "../source.ts";
 import { calleeName } from "../syntax/nodes.ts";
 import { membersOf } from "../syntax/types.ts";

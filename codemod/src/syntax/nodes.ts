@@ -1,5 +1,5 @@
 // Questions about syntax alone.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export type InlineFunction = ts.ArrowFunction | ts.FunctionExpression;

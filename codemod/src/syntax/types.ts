@@ -1,5 +1,5 @@
 // Questions that need the checker.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import { type Export, isExport, type Use } from "../vocabulary.ts";
 import { bare, isAsync, memberOf, returnsOf } from "./nodes.ts";
 

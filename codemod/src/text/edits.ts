@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import type { ts } from "../compiler.cts";
 
 /** At one offset, what closes a node precedes what opens or replaces the next. */
 const RANK = { after: 0, before: 1, replace: 2 };

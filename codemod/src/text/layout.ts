@@ -1,5 +1,5 @@
 // Edits to lists and statements that keep the layout around them.
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import type { Edits } from "./edits.ts";
 
 const COMMENT = /\/[/*]/;

@@ -1,6 +1,6 @@
 // Swaps the dependency in each package.json.
 import { existsSync } from "node:fs";
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import { Edits } from "../text/edits.ts";
 import { rewriteList } from "../text/layout.ts";
 import { readTextFile } from "../text/text_file.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { Project as Morph, ts } from "ts-morph";
+import { Project as Morph, ts } from "../compiler.cts";
 import { readTextFile } from "../text/text_file.ts";
 import type { Project } from "./projects.ts";
 

@@ -1,7 +1,7 @@
 // Finds the tsconfig files, and gives each source file to exactly one.
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { ts } from "ts-morph";
+import { ts } from "../compiler.cts";
 import { Refusal } from "../refusal.ts";
 import { readTextFile } from "../text/text_file.ts";
 import {

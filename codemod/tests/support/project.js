@@ -14,7 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
-import { HOME, TSC } from "../../scripts/steps.js";
+import { HOME, TSC_7 } from "../../scripts/steps.js";
 
 const INSTALLED = process.env.TURNOUT_INSTALLED;
 if (!INSTALLED) throw new Error("Run the tests with npm test");
@@ -105,7 +105,7 @@ export class Project {
   }
 
   tsc(...args) {
-    return this.node(TSC, ...args);
+    return this.node(TSC_7, ...args);
   }
 
   migrate(...args) {
