@@ -18,30 +18,37 @@ export function plainData(
 ): unknown {
   const seen = new Set<unknown>();
   let size = 0;
-  const convert = (value: Foreign, above: unknown[] = []): unknown =>
+  const convert = (value: Foreign, above: unknown[] = [], key = ""): unknown =>
     attempt(() => {
       size += 20;
       if (above.includes(value)) return "[Circular]";
-      if (above.length > 100 || size > (seen.has(value) ? limit : limit * 10)) {
-        return "[Cut]";
-      }
+      if (
+        above.length > 100 || size > (seen.has(value) ? limit : limit * 10) ||
+        // A Node stream or request, or an axios config, has a request's credentials.
+        value?.pipe && value.destroy || value?.transformRequest
+      ) return "[Cut]";
       above = [...above, value];
       if (brandOf(value) === "Option") {
         return convert(value.value ?? { _tag: "None", some: false }, above);
       }
 
-      const error = isError(value);
+      const isAnError = isError(value);
       let data = value;
       // A Date needs no `toJSON`. A Result's would start the limits afresh, and
       // a Buffer's has none.
       if (
         typeof value?.toJSON === "function" && !underway.has(value) &&
-        brandOf(value) !== "Result" && !/ Date|8Array/.test(typeTagOf(value))
+        brandOf(value) !== "Result" && !/ Date]/.test(typeTagOf(value)) &&
+        !value.readUInt8
       ) {
         underway.add(value);
-        data = attempt(() => value.toJSON());
+        data = attempt(() => value.toJSON(key));
         underway.delete(value);
-        if (error && !/(Object|Error)]/.test(typeTagOf(data))) {
+        // What it gives may have secrets or a form of its own.
+        if (data !== value && (data?.toJSON || isError(data))) {
+          data = convert(data, above);
+        }
+        if (isAnError && !/ (Object|Error)]/.test(typeTagOf(data))) {
           data = { message: data };
         }
       }
@@ -49,19 +56,21 @@ export function plainData(
         data = data.length > limit ? `${data.slice(0, limit)}[Cut]` : data;
         size += data.length;
       }
-      if (/(BigInt|Symbol|RegExp)]/.test(typeTagOf(data))) return String(data);
+      if (typeof data === "function") return null;
+      if (/ (BigInt|Symbol|RegExp)]/.test(typeTagOf(data))) return String(data);
       if (!data || / (Date|Number|Boolean|String)]/.test(typeTagOf(data))) {
         return data;
       }
 
       seen.add(value);
-      const list = /(Array|Map|Set)]/.test(typeTagOf(data));
+      const isList = / (\w*Array|Map|Set)]/.test(typeTagOf(data));
       const parts: Foreign[] = [];
-      // Besides its fields, an Error has keys that are inherited or hidden. Only
-      // known ones are read, as others may be hidden to keep a secret.
+      // Besides its fields, an Error
+      // has keys that are inherited or hidden. Only known ones are read, as others
+      // may be hidden to keep a secret.
       for (
-        const key of list ? data : new Set([
-          ...(error
+        const keyOrItem of isList ? data : new Set([
+          ...(isAnError
             ? [
               "name",
               "message",
@@ -78,28 +87,27 @@ export function plainData(
         ])
       ) {
         // One more part is written, which is the mark of the cut.
-        const full = size > limit * 10;
-        if (list) parts.push(convert(key, above));
+        const isFull = size > limit * 10;
+        if (isList) parts.push(convert(keyOrItem, above));
         else {
+          const key: string = keyOrItem;
           size += key.length;
-          const secret = error && (key === "cause" || key === "stack");
+          const isSecret = isAnError && (key === "cause" || key === "stack");
           // What `toJSON` gave cannot take the tag away.
           const part = attempt(() =>
-            (key === "_tag" || error && (secret || key === "name")) &&
+            (key === "_tag" || isAnError && (isSecret || key === "name")) &&
               value[key] || data[key]
           );
           if (
             typeof part === "function" ||
             part === undefined && !(key in data) ||
-            secret && !wanted?.[key] ||
-            // The request of an axios error has its credentials.
-            key === "config" && value.isAxiosError
+            isSecret && !wanted?.[key]
           ) continue;
-          parts.push([key, convert(part, above)]);
+          parts.push([key, convert(part, above, key)]);
         }
-        if (full) break;
+        if (isFull) break;
       }
-      return list ? parts : Object.fromEntries(parts);
+      return isList ? parts : Object.fromEntries(parts);
     });
   return convert(root);
 }

@@ -265,7 +265,9 @@ export class Fiber {
 
   /** Waits for the outcome of a Task, even if the scope is cancelled. */
   join(task: TaskValue): undefined {
-    this.resumeAfter(task.ended(), () => task.outcome);
+    // V8 walks the promises behind each new Error until it has ten frames, and this
+    // is one. Without it, runs that are joined thousands deep take quadratic time.
+    this.resumeAfter(Promise.allSettled([task.ended()]), () => task.outcome);
   }
 
   /** Waits until `scope` is cancelled or nudged, and gives the top frame an Ok. */

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { Err, errorToJSON, Task } from "@turnout/core";
-import axios from "axios";
+import axios, { type AxiosError } from "axios";
 
 Deno.test("an axios error becomes plain data, without its stack or its credentials", async () => {
   await using server = Deno.serve(
@@ -18,6 +18,7 @@ Deno.test("an axios error becomes plain data, without its stack or its credentia
     name: "AxiosError",
     message: "Request failed with status code 503",
     code: "ERR_BAD_RESPONSE",
+    config: "[Cut]",
     status: 503,
   };
 
@@ -32,4 +33,18 @@ Deno.test("an axios error becomes plain data, without its stack or its credentia
     assertEquals(JSON.parse(JSON.stringify(data)), expected);
     assertEquals(structuredClone(data), data);
   }
+
+  const { response } = unknown.cause as AxiosError;
+  for (
+    const part of [response, { ...unknown.cause as AxiosError }, [
+      response?.request,
+    ]]
+  ) {
+    const text = JSON.stringify(Err(part));
+    assertEquals([text.includes("hunter2"), text.includes("[Cut]")], [
+      false,
+      true,
+    ]);
+  }
+  assertEquals(errorToJSON(response)?.data, "Busy");
 });

@@ -113,7 +113,7 @@ Deno.test("errorToJSON makes plain what JSON or a clone would refuse or empty", 
     [new BigInt64Array([3n]), ["3"]],
     [new Closed(1), { _tag: "Closed", since: 1 }],
     [new Tagged(), { _tag: "Tagged" }],
-    [{ run() {}, list: [crash] }, { list: [{}] }],
+    [{ run() {}, list: [crash] }, { list: [null] }],
     [{ cause: 1, stack: 2, config: 3 }, { cause: 1, stack: 2, config: 3 }],
   ];
   for (const [value, data] of cases) same(errorToJSON(value), data);
@@ -253,5 +253,51 @@ Deno.test("errorToJSON converts inside a Result or a Some, so that no clone has 
   same(
     JSON.stringify(errorToJSON(list)),
     '[{"ok":false,"error":"[Circular]"}]',
+  );
+});
+
+Deno.test("errorToJSON converts what a toJSON gives, and passes it the key", () => {
+  class Hidden extends Error {
+    password = "hunter2";
+    toJSON() {
+      return { message: "Hidden" };
+    }
+  }
+  const giving = (output: unknown) => ({ toJSON: () => output });
+  assertEquals<unknown>(
+    errorToJSON([
+      giving(new Hidden()),
+      Object.assign(new TypeError(), giving(new Hidden())),
+      giving(new RangeError("Far")),
+      giving(Some(1)),
+      { at: { toJSON: (key: string) => key.toUpperCase() } },
+      { toJSON: (key: string) => `key ${key}` },
+    ]),
+    [
+      { name: "Error", message: "Hidden" },
+      { name: "TypeError", message: "Hidden" },
+      { name: "RangeError", message: "Far" },
+      1,
+      { at: "AT" },
+      "key ",
+    ],
+  );
+});
+
+Deno.test("errorToJSON takes no look-alike for a Date, a Buffer, a Set or a stream", () => {
+  class Key extends Uint8Array {
+    toJSON() {
+      return "***";
+    }
+  }
+  assertEquals<unknown>(
+    errorToJSON([
+      new Key(2),
+      { [Symbol.toStringTag]: "DateTime", raw: 1, toJSON: () => "noon" },
+      { [Symbol.toStringTag]: "DataSet", rows: 1 },
+      { pipe: "copper" },
+      Object.assign(() => {}, { token: "secret" }),
+    ]),
+    ["***", "noon", { rows: 1 }, { pipe: "copper" }, null],
   );
 });
