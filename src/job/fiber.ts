@@ -15,12 +15,8 @@ import {
   type Operation,
 } from "../task/operations.ts";
 import { Bug, ignore, isBug, type Outcome } from "../task/outcome.ts";
-import {
-  isThenable,
-  onSettled,
-  taskOf,
-  TaskValue,
-} from "../task/task_value.ts";
+import { taskOf, TaskValue } from "../task/task_value.ts";
+import { isThenable, onSettled } from "../task/thenable.ts";
 import {
   isResult,
   ok,

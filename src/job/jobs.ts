@@ -1,6 +1,7 @@
 import type { Callback } from "../base/callback.ts";
 import { callable } from "../errors/misuse.ts";
-import { followed, isThenable } from "../task/task_value.ts";
+import { followed } from "../task/task_value.ts";
+import { isThenable } from "../task/thenable.ts";
 import {
   ALL,
   ANY,

@@ -10,13 +10,8 @@ import { taskBlock } from "./block_driver.ts";
 import { defer } from "./deferred.ts";
 import { liftAll, liftFallible } from "./lifting.ts";
 import { catching, continuing } from "./operations.ts";
-import {
-  awaitAsTask,
-  isThenable,
-  startTask,
-  taskOf,
-  TaskValue,
-} from "./task_value.ts";
+import { awaitAsTask, startTask, taskOf, TaskValue } from "./task_value.ts";
+import { isThenable } from "./thenable.ts";
 import { within } from "./within.ts";
 
 /** Makes the value `Task`. */

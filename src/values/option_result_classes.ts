@@ -133,25 +133,28 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
     return this.ok && !!fn(this.value);
   }
 
+  // These four are the hottest. With fewer calls inside, and a comparison in place
+  // of a test for truth, the engine inlines whole chains.
+
   map(fn: Callback): ResultValue {
-    callable("map", fn);
-    return this.ok ? ok(fn(this.value)) : this;
+    if (typeof fn !== "function") callable("map", fn);
+    return this.ok === true ? new NewOk(fn(this.value)) : this;
   }
 
   mapErr(fn: Callback): ResultValue {
-    callable("mapErr", fn);
-    return this.ok ? this : err(fn(this.error));
+    if (typeof fn !== "function") callable("mapErr", fn);
+    return this.ok === true ? this : new NewErr(fn(this.error));
   }
 
-  // The two hottest of the shared methods: with fewer calls inside, the engine
-  // inlines whole chains.
   override andThen(fn: Callback): Value {
-    callable("andThen", fn);
-    return this.ok ? branded("andThen", "Result", fn(this.value)) : this;
+    if (typeof fn !== "function") callable("andThen", fn);
+    return this.ok === true
+      ? branded("andThen", "Result", fn(this.value))
+      : this;
   }
 
   override unwrapOr(fallback: unknown): unknown {
-    return this.ok ? this.value : fallback;
+    return this.ok === true ? this.value : fallback;
   }
 
   tryMap(fn: Callback, errMap?: Callback): ResultValue {

@@ -1,6 +1,6 @@
 // A registry on loopback, as a program: `registry.ts SCRATCH_FOLDER NAME...`.
 // Each package has the same versions, and holds only its package.json.
-import { Buffer } from "node:buffer";
+import type { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
