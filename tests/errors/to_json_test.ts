@@ -291,7 +291,7 @@ Deno.test("errorToJSON takes no look-alike for a Date, a Buffer, a Set or a stre
     }
   }
   assertEquals<unknown>(
-    errorToJSON([
+    errorToJSON<unknown>([
       new Key(2),
       { [Symbol.toStringTag]: "DateTime", raw: 1, toJSON: () => "noon" },
       { [Symbol.toStringTag]: "DataSet", rows: 1 },
