@@ -19,14 +19,19 @@ import type { Launch } from "./run.ts";
 import { launchOnSignal, signalOf } from "./signal.ts";
 import { sleep, timeout } from "./time.ts";
 
+let lastIdentity = 0;
+
 /** A Job: a plan, and methods that wrap it in another. Its types are in api/. */
 export class JobValue extends /* @__PURE__ */ chainingOn(Object)
   implements MethodsOf<Job<unknown, unknown>> {
   declare readonly [PLAN]: Plan;
+  /** Keeps deep equality that skips symbols from taking any two Jobs for equal. */
+  declare readonly identity: number;
 
   constructor(plan: Plan) {
     super();
     this[PLAN] = plan;
+    this.identity = ++lastIdentity;
   }
 
   get [BRAND](): string {

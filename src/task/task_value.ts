@@ -39,7 +39,6 @@ import { isThenable, onSettled } from "./thenable.ts";
 /** What the promise of a Task is resolved with: its outcome, now or later. */
 type Resolution = Outcome | Promise<Outcome>;
 
-const IDENTITY: unique symbol = /* @__PURE__ */ Symbol();
 let lastIdentity = 0;
 
 /**
@@ -58,13 +57,13 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
   /** Whether `then` has been called. */
   #isAwaited = false;
   /** Keeps deep equality from taking any two Tasks for equal. */
-  declare [IDENTITY]: unknown;
+  declare identity: unknown;
 
   /** Makes a Task that has ended, or one that `begin` will give its work. */
   constructor(outcome?: Outcome) {
     super();
     this.#outcome = outcome;
-    this[IDENTITY] = outcome ?? ++lastIdentity;
+    this.identity = outcome ?? ++lastIdentity;
   }
 
   get [BRAND](): string {

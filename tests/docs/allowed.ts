@@ -26,7 +26,7 @@ export const PLACEHOLDERS: Record<string, string[]> = {
     "err forEach handler runPromise skipLibCheck strict",
   ),
   "docs/architecture.md": list(
-    "asAdmin Bug late load MethodsOf push pushPassing",
+    "asAdmin Bug late load MethodsOf Operation push pushPassing",
   ),
   "docs/cancellation.md": list("open"),
   "docs/errors.md": list("config Cut suppressed"),
@@ -41,6 +41,6 @@ export const PLACEHOLDERS: Record<string, string[]> = {
     reply.code startActiveSpan Suspense tx.transaction waitUntil .where
   `),
   "docs/lint.md": list(
-    "$transaction checkThenables db.transaction .execute items.forEach parse save",
+    "$transaction checkThenables db.transaction .execute items.forEach parse save transaction",
   ),
 };

@@ -19,8 +19,8 @@ Deno.test("api_response reports each wrong field, and a body that is no JSON", (
     "outage",
   );
   const [id, city, body] = stderr.split("\n");
-  assertMatch(id, /^garbled: bad id \(.*number.*"3"\)$/);
-  assertMatch(city, /^garbled: bad address\.city \(.*string.*7\)$/);
+  assertMatch(id, /^garbled: bad id \(.*number.*\[hidden]\)$/);
+  assertMatch(city, /^garbled: bad address\.city \(.*string.*\[hidden]\)$/);
   assertMatch(body, /^outage: bad body \(.*JSON/);
   assertEquals([code, stdout], [1, ""]);
 });

@@ -521,3 +521,8 @@ Deno.test(
     assertEquals(log, ["start last@0", "abort last@5"]);
   }),
 );
+
+Deno.test("Jobs differ even in the keys that JSON sees, which show no plan", () => {
+  const [a, b] = [1, 1].map(() => JSON.stringify(Job.succeed("secret")));
+  assertEquals([a === b, a.includes("secret")], [false, false]);
+});
