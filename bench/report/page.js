@@ -24,7 +24,7 @@ function setup({ launches, warmUp, rounds, slice, sizes }) {
     } GiB, ${os.type()} ${os.arch()}`,
     `Runtimes: ${
       Object.entries(runtimes).map(([name, { title }]) =>
-        `${title} ${version(name)}`
+        `${title.split(" ")[0]} ${version(name)}`
       ).join(", ")
     }`,
     `Libraries: ${

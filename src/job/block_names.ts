@@ -20,10 +20,11 @@ export function naming(
   name: string,
 ): (outer: BlockNames | undefined) => BlockNames | undefined {
   const { [name]: named }: Record<string, Named> = {
-    [name]: (names, index, fn, argument) =>
-      ++index < names.length
+    [name](names, index, fn, argument) {
+      return ++index < names.length
         ? names[index](names, index, fn, argument)
-        : fn(argument),
+        : fn(argument);
+    },
   };
   return (outer) =>
     name ? [...outer?.slice(1 - MAX_NAMES) ?? [], named] : outer;
