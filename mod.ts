@@ -250,8 +250,10 @@ export type {
 } from "./src/job/api/job_context.ts";
 export type { JobLike } from "./src/job/api/job_like.ts";
 export type { JobTransforming } from "./src/job/api/job_transforming.ts";
+export type { JobNamespace } from "./src/job/api/job_namespace.ts";
 export type {
-  JobNamespace,
   ReleaseError,
-} from "./src/job/api/job_namespace.ts";
+  ScopedTools,
+  SelfDisposing,
+} from "./src/job/api/scoped_tools.ts";
 export type { StreamOptions } from "./src/job/api/jobs_namespace.ts";

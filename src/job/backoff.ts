@@ -4,7 +4,7 @@ import type {
   BackoffOptions,
 } from "./api/backoff_namespace.ts";
 import { duration, optionsOf } from "./arguments.ts";
-import { DELAY_AT } from "./delays.ts";
+import { DELAY_AT } from "./combinators/delays.ts";
 import { chance } from "./jitter.ts";
 
 function backoff(
@@ -64,19 +64,11 @@ export const Backoff: BackoffNamespace = {
   linear: (options) => backoff("Backoff.linear", options, (n) => n),
   exponential(options): Iterable<number> {
     const name = "Backoff.exponential";
-    const { factor = 2 } = optionsOf(
-      name,
-      options,
-    );
+    const { factor = 2 } = optionsOf(name, options);
     if (!(Number.isFinite(factor) && factor >= 1)) {
       misuse(name, `"factor" to be a finite number of 1 or more`, factor);
     }
     return backoff(name, options, (n) => factor ** (n - 1));
   },
-  fibonacci: (options) =>
-    backoff(
-      "Backoff.fibonacci",
-      options,
-      fibonacci,
-    ),
+  fibonacci: (options) => backoff("Backoff.fibonacci", options, fibonacci),
 };

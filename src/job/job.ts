@@ -75,7 +75,8 @@ export interface Job<T, E> extends JobMethods, Carrier<"Job", T, E> {
  *   {@linkcode JobNamespace.fail fail}, {@linkcode JobNamespace.sleep sleep}
  * - Write a block: {@linkcode JobNamespace.gen gen},
  *   {@linkcode JobNamespace.fn fn}
- * - Hold a resource: {@linkcode JobNamespace.using using}
+ * - Hold resources and undo steps: {@linkcode JobNamespace.scoped scoped},
+ *   {@linkcode JobNamespace.using using}
  * - Enter a transaction: {@linkcode JobNamespace.within within}
  * - Ask: {@linkcode JobNamespace.is is}, or `instanceof Job`
  *

@@ -3,18 +3,18 @@
 import { brandOf } from "../base/brand.ts";
 import type { Callback } from "../base/callback.ts";
 import { errMapOf } from "../errors/catching.ts";
-import { callable, misuse } from "../errors/misuse.ts";
+import { callable } from "../errors/misuse.ts";
 import { catching, type Operation, operation } from "../task/operations.ts";
 import { refuseAsTask } from "../task/task_value.ts";
 import { err, isResult, ok } from "../values/option_result_classes.ts";
 import type { JobNamespace } from "./api/job_namespace.ts";
-import { timeLeft } from "./arguments.ts";
-import { blockPlanner } from "./block_driver.ts";
-import { using } from "./cleanup.ts";
+import { planArgument, timeLeft } from "./arguments.ts";
+import { blockPlanner } from "./combinators/block.ts";
+import { scoped } from "./combinators/scoped.ts";
+import { sleep } from "./combinators/time.ts";
+import { using } from "./combinators/using.ts";
+import { withinPlan } from "./combinators/within.ts";
 import { jobOf, JobValue } from "./job_value.ts";
-import { planOf } from "./plan_of.ts";
-import { sleep } from "./time.ts";
-import { withinPlan } from "./within.ts";
 
 // By now a Job has been run and a thenable awaited, so this panics on all but a Result.
 const FROM: Operation = /* @__PURE__ */ operation(
@@ -48,10 +48,12 @@ export function jobStatics(): Record<keyof JobNamespace, unknown> {
     },
     using: (acquire: unknown, use: Callback, release: Callback): JobValue =>
       new JobValue(using(
-        planOf(acquire) ?? misuse("Job.using", "a Job", acquire),
+        planArgument("Job.using", acquire),
         callable("Job.using", use),
         callable("Job.using", release),
       )),
+    scoped: (body: Callback): JobValue =>
+      new JobValue(scoped(body, (plan) => new JobValue(plan))),
     within(fn: Callback, errMap?: Callback): JobValue {
       const name = "Job.within";
       return new JobValue(

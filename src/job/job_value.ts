@@ -4,20 +4,22 @@ import type { MethodsOf } from "../base/methods_of.ts";
 import { callable } from "../errors/misuse.ts";
 import { chainingOn } from "../task/chainable.ts";
 import { AND_THEN, type Operation } from "../task/operations.ts";
-import { followed, type TaskValue } from "../task/task_value.ts";
+import { ignore } from "../task/outcome.ts";
+import { followed, TaskValue } from "../task/task_value.ts";
+import { isThenable, promiseOf } from "../task/thenable.ts";
 import type { ResultValue } from "../values/option_result_classes.ts";
 import { Yielder } from "../values/yielder.ts";
 import type { RunOptions } from "./api/job_context.ts";
 import type { RepeatOptions, RetryOptions } from "./api/retry_options.ts";
-import { timeLeft } from "./arguments.ts";
-import { withCleanup } from "./cleanup.ts";
+import { signalOf, timeLeft } from "./arguments.ts";
+import { withCleanup } from "./combinators/finally.ts";
+import { repeat, retry } from "./combinators/retry_repeat.ts";
+import { sleep, timeout } from "./combinators/time.ts";
+import { PLAN, type Plan } from "./engine/plan.ts";
+import { planOf } from "./engine/plan_of.ts";
+import type { Inherited } from "./engine/run.ts";
+import { launchOnSignal } from "./engine/signal.ts";
 import type { Job } from "./job.ts";
-import { PLAN, type Plan } from "./plan.ts";
-import { planOf } from "./plan_of.ts";
-import { repeat, retry } from "./retry_repeat.ts";
-import type { Launch } from "./run.ts";
-import { launchOnSignal, signalOf } from "./signal.ts";
-import { sleep, timeout } from "./time.ts";
 
 let lastIdentity = 0;
 
@@ -56,7 +58,14 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
   }
 
   checkZipped(other: unknown): unknown {
-    return planOf(other) ? other : followed("zip", other);
+    if (planOf(other)) return other;
+    if (!isThenable(other) || other instanceof TaskValue) {
+      return followed("zip", other);
+    }
+    // It stays a promise, as it may give a Job.
+    const promise = promiseOf(other);
+    promise.catch(ignore);
+    return promise;
   }
 
   finally(fn: Callback): JobValue {
@@ -82,12 +91,17 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
     return new JobValue(repeat(this[PLAN], options));
   }
 
-  run(options?: RunOptions & Launch): TaskValue {
+  run(options?: RunOptions & Inherited): TaskValue {
     return launchOnSignal(this[PLAN], signalOf("run", options), options);
   }
 
   [Symbol.iterator](): Yielder {
     return new Yielder(true, this);
+  }
+
+  // It does not throw, as a logger may meet a Job.
+  toJSON(): string {
+    return "[Job: run it and await it to get its Result]";
   }
 
   // Without this hook, Chai would take the method `inspect` for one.

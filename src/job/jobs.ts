@@ -1,27 +1,20 @@
 import type { Callback } from "../base/callback.ts";
 import { callable } from "../errors/misuse.ts";
-import { followed } from "../task/task_value.ts";
-import { isThenable } from "../task/thenable.ts";
 import {
   ALL,
   ANY,
-  open,
   RACE,
   type Rule,
   SETTLE,
   VALIDATE,
 } from "../values/collection.ts";
-import type { ResultValue } from "../values/option_result_classes.ts";
 import type {
   ConcurrencyOptions,
   JobsNamespace,
 } from "./api/jobs_namespace.ts";
-import { count, optionsOf } from "./arguments.ts";
+import { collection } from "./combinators/collection.ts";
+import { stream } from "./combinators/stream.ts";
 import { JobValue } from "./job_value.ts";
-import { control } from "./plan.ts";
-import { pool } from "./pool.ts";
-import { opener } from "./sources.ts";
-import { stream } from "./stream.ts";
 
 function combine(
   name: string,
@@ -30,36 +23,7 @@ function combine(
   options: ConcurrencyOptions | undefined,
   fn?: Callback,
 ): JobValue {
-  const [items, keys] = fn ? [input] : open(name, input, rule.records);
-  const openItems = opener(name, items, !!fn);
-  const { concurrency: asked = Infinity } = optionsOf(name, options);
-  const concurrency = count(name, "concurrency", asked);
-  if (!fn && Array.isArray(items)) {
-    // A race of nothing panics now, where it is written.
-    if (!items.length) rule.combine([], keys, name);
-    // Tasks and promises run already. Their bugs keep quiet until their turn.
-    for (const item of items) {
-      if (isThenable(item)) followed(name, item);
-    }
-  }
-  return new JobValue(control((fiber) => {
-    const results: ResultValue[] = [];
-    let decided: ResultValue | undefined;
-    return pool(fiber, {
-      name,
-      source: openItems(),
-      fn: fn ?? ((job) => job),
-      concurrency,
-      take(result, index): boolean {
-        if (rule.decides(result)) decided = result;
-        else results[index] = result;
-        return !!decided;
-      },
-      finish: () => decided ?? rule.combine(results, keys, name),
-      // Those that take no record are `any` and `race`.
-      passesValue: !rule.records,
-    }).start();
-  }));
+  return new JobValue(collection(name, rule, input, options, fn));
 }
 
 /**

@@ -136,6 +136,12 @@ export const ZIP: Operation = /* @__PURE__ */ operation(
     asResult(name, output).map((value) => [input.value, value]),
 );
 
+/** Whether the step needs a Result of its callback, so no Job can be a value. */
+export function takesResult(op: Operation): boolean {
+  return op.role === "next" || op === AND_ENSURE || op === OR_ENSURE ||
+    op === ZIP;
+}
+
 /** The `finish` of `filter`. */
 export const keepIfPassed: Operation["finish"] = (passed, input) =>
   passed ? input : undefined;

@@ -6,7 +6,6 @@ import type { ResultValue } from "../values/option_result_classes.ts";
 /** An exception on its way down a chain. Having no `ok`, it passes every step. */
 export class Bug {
   declare readonly ok?: undefined;
-  declare readonly kind?: undefined;
   declare readonly thrown: unknown;
   /** Whether it has reached code that can catch it, so it needs no report. */
   declare isDelivered: boolean;

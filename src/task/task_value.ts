@@ -4,7 +4,6 @@
 import { BRAND } from "../base/brand.ts";
 import type { Callback } from "../base/callback.ts";
 import type { MethodsOf } from "../base/methods_of.ts";
-import { recover } from "../errors/catching.ts";
 import { callable, misuse } from "../errors/misuse.ts";
 import {
   isResult,
@@ -33,8 +32,9 @@ import {
   resultOrThrow,
   retractReport,
 } from "./outcome.ts";
+import { finishStep, stepThrew } from "./step_ending.ts";
 import type { Task } from "./task.ts";
-import { isThenable, onSettled } from "./thenable.ts";
+import { isThenable, promiseOf, whenSettled } from "./thenable.ts";
 
 /** What the promise of a Task is resolved with: its outcome, now or later. */
 type Resolution = Outcome | Promise<Outcome>;
@@ -165,11 +165,11 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
       isPending = isThenable(output);
       if (isPending) notItself(op.name, output, this);
     } catch (thrown) {
-      return this.#threw(op, thrown);
+      return stepThrew(this, op, thrown);
     }
     return isPending
       ? this.wait(op, output, neededInput(op, input))
-      : this.#finish(op, output, input);
+      : finishStep(this, op, output, input);
   }
 
   /** Awaits a thenable, and ends the Task as `op` says. */
@@ -178,10 +178,10 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     if (output instanceof TaskValue && !catches(op)) {
       return this.#waitForTask(op, output, input);
     }
-    return onSettled(
-      output,
-      (value) => this.#finish(op, value, input),
-      (thrown) => this.#threw(op, thrown),
+    return whenSettled(
+      promiseOf(output),
+      (value) => finishStep(this, op, value, input),
+      (thrown) => stepThrew(this, op, thrown),
     );
   }
 
@@ -206,38 +206,13 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
       const outcome = task.outcome!;
       return isBug(outcome)
         ? this.settle(outcome)
-        : this.#finish(op, outcome, input);
+        : finishStep(this, op, outcome, input);
     };
     // A Task that is just being made stays pending, so a block that yields it in a
     // recursion lets the call stack unwind.
     return hasEnded && this.#promise
       ? resume()
       : task.ended().then(resume, resume);
-  }
-
-  #finish(
-    op: Operation,
-    output: unknown,
-    input: Outcome | undefined,
-  ): Resolution {
-    // Only `finally` is given a bug, and it does not look at its input.
-    const result = input as ResultValue;
-    let outcome: Outcome | undefined;
-    try {
-      outcome = op.finish(output, result, op.name);
-    } catch (thrown) {
-      outcome = new Bug(thrown);
-    }
-    // Only an operation with an `errMap` refuses a value.
-    return outcome
-      ? this.settle(outcome)
-      : this.call(MAP_ERR, op.errMap!, result.value);
-  }
-
-  #threw(op: Operation, thrown: unknown): Resolution {
-    return catches(op)
-      ? this.call(MAP_ERR, () => recover(op.errMap, thrown))
-      : this.settle(new Bug(thrown));
   }
 
   // Forwarded as it is, so that V8 follows the promises to the async callers.
@@ -325,6 +300,11 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
       : new Yielder(true, this);
   }
 
+  // It does not throw, as a logger may meet a Task.
+  toJSON(): string {
+    return "[Task: await it to get its Result]";
+  }
+
   // Node, Deno, Bun and Chai honour this hook. Chai 4 passes no `inspect`.
   [Symbol.for("nodejs.util.inspect.custom")](
     _depth: number,
@@ -383,6 +363,13 @@ export function followed(name: string, value: unknown): TaskValue {
   const task = taskOf(name, value);
   task.onEnd(ignore);
   return task;
+}
+
+/** Gives a promise that fulfils when `work` has ended. Its bug keeps quiet. */
+export function whenEnded(work: unknown): Promise<void> {
+  return work instanceof TaskValue
+    ? work.onEnd(ignore)
+    : whenSettled(promiseOf(work), ignore, ignore);
 }
 
 /** Panics if `task` is about to wait for itself, which would never end. */

@@ -14,18 +14,32 @@ import { defer, type Deferred } from "./deferred.ts";
 import { isBug, type Outcome } from "./outcome.ts";
 import { taskOf, type TaskValue } from "./task_value.ts";
 
+/**
+ * Gives a function that V8 follows from a `then` to those who await the Task, and
+ * names them in stack traces. It must not be called before the Task has ended.
+ * From then on it keeps nothing alive, where `resolve` would keep the outcome.
+ */
+function traceUntilCalled({ resolve }: Deferred): (value?: unknown) => void {
+  let traceTo!: (value?: unknown) => void;
+  // By then the promise of `resolve` has settled, and ignores what it is given.
+  new Promise((fulfil) => traceTo = fulfil).then(resolve as typeof traceTo);
+  return traceTo;
+}
+
 function combine(name: string, rule: Rule, input: unknown): TaskValue {
   const [items, keys] = open(name, input, rule.records);
   // Both are let go at the end, as a member that never settles keeps `take` alive.
   let combined: Deferred | undefined = defer();
   let results = Array<ResultValue>(Array.isArray(items) ? items.length : 0);
-  const { task, traceTo } = combined;
+  const { task } = combined;
+  const traceTo = traceUntilCalled(combined);
   const waits: Promise<void>[] = [];
   let count = 0;
   // The loop counts as one, so that the end cannot come before its own.
   let missing = 1;
   const end = (outcome: Outcome): void => {
     combined?.end(outcome);
+    traceTo();
     combined = undefined;
     results = [];
   };

@@ -5,16 +5,21 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
     typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }
 
-/** Waits as `await` does, which passes over a native promise's own `then`. */
-export function onSettled<T>(
-  thenable: unknown,
+/** Gives a promise of `value`, as `await` makes one. */
+export function promiseOf(value: unknown): Promise<unknown> {
+  const promise = Promise.resolve(value);
+  // The Promise of zone.js gives back whatever is `instanceof` it, as a Task is.
+  return promise.constructor === Promise
+    ? promise
+    : new Promise((resolve) => resolve(value));
+}
+
+/** Calls back as `await` goes on, which passes over a promise's own `then`. */
+export function whenSettled<T>(
+  promise: Promise<unknown>,
   onValue: (value: unknown) => T | Promise<T>,
   onThrown: (thrown: unknown) => T | Promise<T>,
 ): Promise<T> {
   // `call` loses the types of a generic method.
-  return Promise.prototype.then.call(
-    Promise.resolve(thenable),
-    onValue,
-    onThrown,
-  ) as Promise<T>;
+  return Promise.prototype.then.call(promise, onValue, onThrown) as Promise<T>;
 }

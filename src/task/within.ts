@@ -7,7 +7,7 @@ import { isError, read } from "../base/foreign_value.ts";
 import { recover } from "../errors/catching.ts";
 import { misuse } from "../errors/misuse.ts";
 import { AND_THEN, MAP_ERR } from "./operations.ts";
-import { ignore, isBug, type Outcome } from "./outcome.ts";
+import { type Bug, ignore, isBug, type Outcome } from "./outcome.ts";
 import { TaskValue } from "./task_value.ts";
 
 /**
@@ -24,9 +24,13 @@ export function within(
   const successes = new WeakSet<object>();
   /** The Errs and bugs, by what `enter` rejected with. */
   const failures = new WeakMap<object, Outcome>();
-  let panic: unknown;
+  /** The bug of the latest work, or a Panic of any. No failed rollback hides it. */
+  let bug: Bug | undefined;
+  const isPanic = (): boolean => brandOf(bug?.thrown) === "Panic";
 
   function enter(work: unknown): Promise<Outcome> {
+    // An API that tries again has dealt with what was thrown before.
+    if (!isPanic()) bug = undefined;
     const entered = start(name, work).onEnd((outcome) => {
       if (outcome.ok) {
         successes.add(outcome);
@@ -40,7 +44,7 @@ export function within(
       failures.set(reason, outcome);
       // If the promise is dropped, the Panic below says so, and nothing crashes.
       if (!isBug(outcome)) entered.catch(ignore);
-      else if (brandOf(cause) === "Panic") panic = cause;
+      else if (!isPanic()) bug = outcome;
       throw reason;
     });
     return entered;
@@ -60,8 +64,8 @@ export function within(
       if (failure) return task.settle(failure);
       causes.add(read(cause, "cause"));
     }
-    // A Panic is never caught, even if the rollback after it has failed.
-    return task.call(MAP_ERR, () => recover(errMap, panic ?? thrown));
+    if (bug) return task.settle(bug);
+    return task.call(MAP_ERR, () => recover(errMap, thrown));
   }
 
   return task.begin(

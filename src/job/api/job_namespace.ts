@@ -12,6 +12,7 @@ import type { AnyJobLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { ValueArgs } from "../../values/api/payloads.ts";
 import type { Job } from "../job.ts";
 import type { JobContext } from "./job_context.ts";
+import type { ReleaseError, ScopedTools } from "./scoped_tools.ts";
 
 /** The type of the value {@linkcode Job}. */
 export interface JobNamespace {
@@ -341,6 +342,67 @@ export interface JobNamespace {
   ): Job<OkOf<S>, A["~err"] | ErrOf<S> | ReleaseError<Released>>;
 
   /**
+   * Makes a Job whose body may `hold` resources and take `undoable` steps. When
+   * it has answered, nothing that it started is running or held.
+   *
+   * However the body ends, the Job waits for the work that cancellation has left
+   * behind. It then runs the releases and undos one at a time, last acquired
+   * first. They cannot be cancelled, and one that fails does not stop the others.
+   *
+   * @example Undo a step, and release a resource
+   * ```ts
+   * import { Err, Job, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const log: string[] = [];
+   * const book = Job.scoped(function* ({ hold, undoable }) {
+   *   yield* hold(Job.succeed("db"), (db) => log.push(`close ${db}`));
+   *   yield* undoable(Job.succeed("12A"), (seat) => log.push(`free ${seat}`));
+   *   return Ok(yield* Job.fail("Declined"));
+   * });
+   *
+   * assertEquals(await book.run(), Err("Declined"));
+   * assertEquals(log, ["free 12A", "close db"]);
+   * ```
+   */
+  scoped<T, E, Y = "unread", Kind extends string = "unknown">(
+    this: BlockCheck<"Result" | "Task" | "Job", Y, Carrier<Kind>>,
+    body: (tools: ScopedTools) => Generator<Y, Carrier<Kind, T, E>, unknown>,
+  ): Job<T, BlockError<Y> | E>;
+  /** Runs a plain function that gives a Job, a Task or a Result, as a scope. */
+  scoped<S extends AnyJobLike>(
+    this: void,
+    body: (tools: ScopedTools) => S,
+  ): Job<OkOf<S>, ErrOf<S>>;
+  /**
+   * Runs a block that may `hold` resources and take `undoable` steps. Its
+   * branches may return different types, or nothing, which gives `Ok()`.
+   *
+   * @example Open several resources at once
+   * ```ts
+   * import { Job, Jobs, Ok } from "@turnout/core";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const closed: string[] = [];
+   * const job = Job.scoped(function* ({ hold }) {
+   *   const open = (name: string) =>
+   *     hold(Job.succeed(name), () => closed.push(name));
+   *   yield* Jobs.all([open("cache"), open("queue")]);
+   * });
+   *
+   * assertEquals(await job.run(), Ok());
+   * assertEquals(closed, ["queue", "cache"]);
+   * ```
+   */
+  scoped<Y = "unread", R = void, Async = "unread">(
+    this: "unread" extends Async ? BlockCheck<"Result" | "Task" | "Job", Y, R>
+      : "A Job block is a sync generator: drop async",
+    body: (
+      tools: ScopedTools,
+    ) => Generator<Y, R, unknown> | AsyncGenerator<Async, unknown, never>,
+  ): Job<BlockValue<R>, BlockError<Y> | ErrOf<R>>;
+
+  /**
    * Makes a Job that runs work inside a callback API that learns of failure by
    * a throw, such as a database transaction. It calls `fn` on each run, and its
    * outcome is as for `Task.within`. `enter` takes Jobs too, and runs them in
@@ -350,6 +412,10 @@ export interface JobNamespace {
    * Cancellation reaches those Jobs, counts as a failure for the API, and waits
    * for the API's promise. A Task given to `enter` cannot be cancelled, so the
    * API hears of the cancellation only when that Task has ended.
+   *
+   * `enter` ends only after the work that its Job has left behind, so nothing is
+   * written after a rollback, and work that never ends holds its transaction. It
+   * does not wait if the API calls back at once, as a tracer or a store does.
    *
    * @example Roll back on a timeout
    * ```ts
@@ -453,6 +519,3 @@ export interface JobNamespace {
    */
   [Symbol.hasInstance](value: unknown): value is Job<unknown, unknown>;
 }
-
-/** The error of a `release` that returns `X`. An untyped one has none. */
-export type ReleaseError<X> = 0 extends 1 & Awaited<X> ? never : ErrOf<X>;

@@ -11,7 +11,7 @@ import type {
 import type { AnyJobLike, ErrOf, OkOf } from "../../values/api/like.ts";
 import type { Result } from "../../values/result.ts";
 import type { Job } from "../job.ts";
-import type { RunOptions } from "./job_context.ts";
+import type { JobSignal, RunOptions } from "./job_context.ts";
 
 /**
  * The options of the functions in {@linkcode Jobs}.
@@ -246,4 +246,9 @@ export interface StreamOptions extends RunOptions {
   readonly concurrency: number;
   /** Whether Results come in input order, or as they end. Default: `true`. */
   readonly ordered?: boolean | undefined;
+  /**
+   * Ends the stream gracefully. When it aborts, no more is pulled and the source
+   * is closed. Every item that the source has given still gives its Result.
+   */
+  readonly stop?: JobSignal | null | undefined;
 }

@@ -1,6 +1,6 @@
 import type { None } from "../option.ts";
 import type { Carrier } from "./carrier.ts";
-import type { AnyTaskLike, OkOf } from "./like.ts";
+import type { OkOf } from "./like.ts";
 
 /** The value type of a block that returns `R`: `void` for a bare `return`. */
 export type BlockValue<R> = R extends void ? void : OkOf<R>;
@@ -15,10 +15,11 @@ export type BlockError<Y> = Y extends { readonly "~err": infer E } ? E : never;
  * `"unread"` until the compiler has looked into the block.
  */
 export type BlockCheck<Kinds extends string, Y, R> = [Y] extends
-  [Carrier<Kinds, never> | None]
-  ? [R] extends
-    [Carrier<Kinds> | void | ("Task" extends Kinds ? AnyTaskLike : never)]
-    ? unknown
+  [Carrier<Kinds, never> | None] ? [R] extends [
+    | Carrier<Kinds>
+    | void
+    | ("Task" extends Kinds ? PromiseLike<Carrier<Kinds>> : never),
+  ] ? unknown
   : "A block must return a Result: write return Ok(value)"
   : [Y] extends ["unread"] ? unknown
   : [Y] extends [Carrier<Kinds | "Option">] ? "Write yield*, with the star"

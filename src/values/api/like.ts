@@ -8,10 +8,10 @@ export type AnyTaskLike<T = unknown, E = unknown> =
   | Carrier<"Result" | "Task", T, E>
   | PromiseLike<Carrier<"Result" | "Task", T, E>>;
 
-/** An {@linkcode AnyTaskLike}, or any Job. */
+/** An {@linkcode AnyTaskLike}, any Job, or a promise of a Job. */
 export type AnyJobLike<T = unknown, E = unknown> =
   | Carrier<"Result" | "Task" | "Job", T, E>
-  | PromiseLike<Carrier<"Result" | "Task", T, E>>;
+  | PromiseLike<Carrier<"Result" | "Task" | "Job", T, E>>;
 
 /**
  * The value type of a Result, a Task, a Job or a promise of a Result.

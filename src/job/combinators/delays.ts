@@ -41,11 +41,11 @@ export class SeriesReader {
       { iterator: open(), position: 0 };
     this.#cursors.set(series, cursor);
     this.close(MAX_OPEN_SERIES);
-    let step: IteratorResult<unknown>;
-    do step = cursor.iterator.next(); while (
-      !step.done && ++cursor.position < this.#waits
-    );
-    return step;
+    while (true) {
+      const step = cursor.iterator.next();
+      cursor.position++;
+      if (step.done || cursor.position >= this.#waits) return step;
+    }
   }
 
   /** Closes all series but the newest `kept`. */

@@ -1,6 +1,7 @@
 // Opens the iterables that Jobs read: the items of a collection, and delays.
 
-import { iterable, misuse } from "../errors/misuse.ts";
+import type { Foreign } from "../../base/foreign_value.ts";
+import { iterable, misuse } from "../../errors/misuse.ts";
 
 /** An open source of items. An async one answers with promises. */
 export type Source = Iterator<unknown> | AsyncIterator<unknown>;
@@ -29,30 +30,38 @@ export function opener(
   allowAsync?: boolean,
 ): () => Source {
   const source = Object(items);
-  const openAsync = allowAsync && source[Symbol.asyncIterator];
-  const open = openAsync || iterable(name, items)[Symbol.iterator];
+  const isAsync = allowAsync && source[Symbol.asyncIterator];
+  if (!isAsync) iterable(name, items);
   let isSpent = false;
   return () => {
     if (isSpent) misuse(name, "an iterable that can be run again", items);
-    // A stream's own iterator closes only after the item it is stalled on has come.
-    const iterator = openAsync && source.getReader
-      ? readWebStream(source.getReader())
-      : openAsync && source.pipe && source.destroy
-      ? readNodeStream(source, open.call(items))
-      : open.call(items);
+    const iterator = isAsync ? openAsync(source) : source[Symbol.iterator]();
     isSpent = iterator === items || "getReader" in source || "pipe" in source;
     return iterator;
   };
 }
 
+/** A stream's own iterator would close only after the item that it waits for. */
+function openAsync(source: Foreign): Source {
+  if (source.getReader) return readWebStream(source.getReader());
+  const iterator = source[Symbol.asyncIterator]();
+  const isNodeStream = source.pipe && source.destroy;
+  return isNodeStream ? readNodeStream(source, iterator) : iterator;
+}
+
 function readWebStream(reader: Reader): Source {
   const release = (): void => reader.releaseLock();
   return {
-    next: () =>
-      reader.read().then(
-        (step) => (step.done && release(), step),
-        (thrown) => (release(), Promise.reject(thrown)),
-      ),
+    async next(): Promise<IteratorResult<unknown>> {
+      try {
+        const step = await reader.read();
+        if (step.done) release();
+        return step;
+      } catch (thrown) {
+        release();
+        throw thrown;
+      }
+    },
     // Nobody reads what `return` gives.
     return: () => reader.cancel().finally(release) as never,
   };

@@ -1,6 +1,6 @@
-import { Bug } from "../task/outcome.ts";
-import type { JobSignal } from "./api/job_context.ts";
-import type { Fiber } from "./fiber.ts";
+import { Bug } from "../../task/outcome.ts";
+import type { JobSignal } from "../api/job_context.ts";
+import type { PendingWork } from "./pending_work.ts";
 
 /**
  * The outcome of cancelled work. It travels as a bug does, so steps skip it and
@@ -18,36 +18,40 @@ const untold: Scope[] = [];
  * A scope is also the context that a Job's function is given.
  */
 export class Scope {
-  // The children are a linked list, as a Set would cost more than most Jobs.
+  /** A fiber in a scope without one cannot be cancelled. */
   declare readonly parent: Scope | undefined;
+  // The children are a linked list, as a Set would cost more than most Jobs.
   declare firstChild: Scope | undefined;
   declare lastChild: Scope | undefined;
   declare previousSibling: Scope | undefined;
   declare nextSibling: Scope | undefined;
   declare isCancelled: boolean;
   declare reason: unknown;
-  /** Who waits in this scope, and must hear of its cancellation. */
-  declare waiter: { interrupt(value?: undefined): void } | undefined;
-  /** Has a fiber that waited here for outside work go on with CANCELLED. */
-  declare alarm: ((fiber: Fiber) => void) | undefined;
+  /** Ends the wait of whoever waits in this scope. */
+  declare waiter: ((value?: unknown) => void) | undefined;
   declare controller:
     | { signal: JobSignal; abort(reason?: unknown): void }
     | undefined;
   declare attempt: number;
+  /** The releases that the enclosing `Job.using` waits for before its own. */
+  declare innerReleases: PendingWork | undefined;
 
-  /** Nothing can cancel a scope without a parent, so cleanup runs in one. */
   constructor(parent?: Scope, attempt: number = parent?.attempt ?? 1) {
     this.parent = parent;
-    this.isCancelled = !!parent?.isCancelled;
-    this.reason = parent?.reason;
-    this.attempt = attempt;
-    this.alarm = parent?.alarm;
-    this.waiter = this.controller = undefined;
-    this.firstChild = this.lastChild = this.nextSibling = undefined;
+    this.firstChild = undefined;
+    this.lastChild = undefined;
     this.previousSibling = parent?.lastChild;
-    if (this.previousSibling) this.previousSibling.nextSibling = this;
-    else if (parent) parent.firstChild = this;
-    if (parent) parent.lastChild = this;
+    this.nextSibling = undefined;
+    this.isCancelled = parent?.isCancelled ?? false;
+    this.reason = parent?.reason;
+    this.waiter = undefined;
+    this.controller = undefined;
+    this.attempt = attempt;
+    this.innerReleases = parent?.innerReleases;
+    if (!parent) return;
+    if (parent.lastChild) parent.lastChild.nextSibling = this;
+    else parent.firstChild = this;
+    parent.lastChild = this;
   }
 
   /** Made only when it is read, as a signal costs more than most Jobs. */
@@ -57,18 +61,24 @@ export class Scope {
     return this.controller.signal;
   }
 
+  /** Gives a promise that the next `wake`, or a cancellation, fulfils. */
+  whenWoken(): Promise<unknown> {
+    return new Promise((resolve) => this.waiter = resolve);
+  }
+
   /** Ends the wait in this scope, if there is one. */
-  nudge(): void {
+  wake(): void {
     const { waiter } = this;
     this.waiter = undefined;
-    waiter?.interrupt();
+    waiter?.();
   }
 
   /** Cancels this scope and all below it. */
   cancel(reason?: unknown): void {
+    if (this.isCancelled) return;
+    const isInsideListener = untold.length > 0;
     // All are marked before any listener runs, so that none can start work.
-    const scopes: Scope[] = this.isCancelled ? [] : [this];
-    const isNested = untold.length;
+    const scopes: Scope[] = [this];
     for (const scope of scopes) {
       untold.push(scope);
       scope.isCancelled = true;
@@ -77,12 +87,12 @@ export class Scope {
         if (!child.isCancelled) scopes.push(child);
       }
     }
-    // A listener may cancel another run. The loop below then gets to that too,
-    // so that runs linked by their signals can nest to any depth.
-    if (isNested) return;
+    // The loop that called the listener gets to these scopes too, so runs that
+    // are linked by their signals can nest to any depth.
+    if (isInsideListener) return;
     try {
       for (const scope of untold) {
-        scope.nudge();
+        scope.wake();
         scope.controller?.abort(scope.reason);
       }
     } finally {
@@ -98,23 +108,7 @@ export class Scope {
     else parent.firstChild = nextSibling;
     if (nextSibling) nextSibling.previousSibling = previousSibling;
     else parent.lastChild = previousSibling;
-    this.previousSibling = this.nextSibling = undefined;
+    this.previousSibling = undefined;
+    this.nextSibling = undefined;
   }
-}
-
-/**
- * Opens a scope whose fibers, when it is cancelled, go on in the async context of
- * this call and not in that of whoever cancels.
- */
-export function childScope(parent: Scope, attempt?: number): Scope {
-  const scope = new Scope(parent, attempt);
-  const fibers: Fiber[] = [];
-  new Promise((ring) => scope.alarm = (fiber) => ring(fibers.push(fiber))).then(
-    () => {
-      for (const fiber of fibers) {
-        fiber.resumeAfter(Promise.resolve(), () => CANCELLED);
-      }
-    },
-  );
-  return scope;
 }

@@ -1,0 +1,44 @@
+// Ties scopes to the AbortSignal that cancels them.
+
+import type { TaskValue } from "../../task/task_value.ts";
+import type { BareSignal } from "../api/job_context.ts";
+import type { Plan } from "./plan.ts";
+import { type Inherited, launch } from "./run.ts";
+import { Scope } from "./scope.ts";
+
+/** The scope above all runs on a signal, so that they share one listener. */
+const roots = /* @__PURE__ */ new WeakMap<BareSignal, Scope>();
+
+function onAbort(this: BareSignal): void {
+  roots.get(this)?.cancel(this.reason);
+}
+
+/**
+ * Gives the scope that `signal` cancels. The caller opens a child in it at once,
+ * and calls `stopListening` when that child is closed.
+ */
+export function listenTo(signal: BareSignal): Scope {
+  const root = roots.get(signal) ?? new Scope();
+  if (!root.firstChild) signal.addEventListener("abort", onAbort);
+  if (signal.aborted) root.cancel(signal.reason);
+  roots.set(signal, root);
+  return root;
+}
+
+/** Removes the listener from `signal`, unless other work still needs it. */
+export function stopListening(signal: BareSignal): void {
+  if (!roots.get(signal)!.firstChild) {
+    signal.removeEventListener("abort", onAbort);
+  }
+}
+
+/** Runs a plan at the top of a scope tree, which `signal` cancels. */
+export function launchOnSignal(
+  plan: Plan,
+  signal: BareSignal | undefined,
+  inherited?: Inherited,
+): TaskValue {
+  // Another copy, which alone passes `inherited`, always passes a signal too.
+  if (!signal) return launch(plan);
+  return launch(plan, listenTo(signal), inherited, () => stopListening(signal));
+}
