@@ -1,70 +1,30 @@
-import { type AnyJob, Job } from "../../mod.ts";
-import { demand, demandCount, isObject } from "./arguments.ts";
-import { CircuitOpenError } from "./errors.ts";
-
-type SomeJob = Job<unknown, unknown>;
-
-/**
- * Whether a Breaker lets through every run, none, or one as a trial.
- *
- * @example Record the changes
- * ```ts
- * import { Job } from "@turnout/core";
- * import { Breaker, type BreakerState } from "@turnout/core/policy";
- * import { assertEquals } from "@std/assert";
- *
- * const states: BreakerState[] = [];
- * const guard = Breaker({
- *   failures: 1,
- *   cooldown: 0,
- *   onChange: (state) => states.push(state),
- * });
- * await Job.fail("Down").into(guard).run().unwrapErr();
- * await Job.succeed().into(guard).run().unwrap();
- *
- * assertEquals(states, ["open", "half-open", "closed"]);
- * ```
- */
-export type BreakerState = "closed" | "open" | "half-open";
-
-/**
- * The options of {@linkcode Breaker}.
- *
- * @example Count some errors only
- * ```ts
- * import { Job } from "@turnout/core";
- * import { Breaker, type BreakerOptions } from "@turnout/core/policy";
- * import { assertEquals } from "@std/assert";
- *
- * const options: BreakerOptions<number> = {
- *   failures: 1,
- *   cooldown: 30_000,
- *   when: (status) => status >= 500,
- * };
- * const guard = Breaker(options);
- *
- * await Job.fail(404).into(guard).run().unwrapErr();
- * assertEquals(guard.state, "closed");
- * await Job.fail(503).into(guard).run().unwrapErr();
- * assertEquals(guard.state, "open");
- * ```
- */
-export interface BreakerOptions<E = unknown> {
-  /** How many Errs in a row that pass `when` open it. */
-  readonly failures: number;
-  /** How long it stays open, in milliseconds. */
-  readonly cooldown: number;
-  /** Whether this error says that the upstream is down. Default: all do. */
-  readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
-  /** Called by the run that changes the state. Nothing waits for it. */
-  readonly onChange?: ((state: BreakerState) => void) | undefined;
-}
+import { now } from "../job/engine/clock.ts";
+import type { Fiber } from "../job/engine/fiber.ts";
+import { control, type Next, type Plan } from "../job/engine/plan.ts";
+import { errorIn } from "../job/engine/stack_traces.ts";
+import type { Job } from "../job/job.ts";
+import { JobValue } from "../job/job_value.ts";
+import { MAP } from "../task/operations.ts";
+import type { AnyJob } from "../values/api/carrier.ts";
+import type { BreakerOptions, BreakerState } from "./api/breaker_options.ts";
+import {
+  demand,
+  demandCallback,
+  demandCount,
+  demandDuration,
+  demandJob,
+  demandObject,
+  demandSpan,
+} from "./arguments.ts";
+import { Circuit } from "./circuit.ts";
+import { CircuitOpenError } from "./circuit_open_error.ts";
+import { failingAtRate, failingInARow, type Tally } from "./tallies.ts";
 
 /**
  * A function from a Job to a Job that fails at once, with a CircuitOpenError,
  * while its upstream is taken to be down.
  *
- * @typeParam Accepted The errors that its `when` can judge.
+ * @typeParam Accepted The errors that its `when` and `ignore` can judge.
  *
  * @example Read the state
  * ```ts
@@ -89,9 +49,9 @@ export interface Breaker<in Accepted = unknown> {
 }
 
 /**
- * Makes a circuit breaker, which opens after `failures` Errs in a row. After
- * `cooldown` one run goes through as a trial, and opens or closes it. A bug or
- * a cancellation counts neither way. It keeps no timer.
+ * Makes a circuit breaker, which opens after `failures` Errs in a row, or at a
+ * `failureRate`. After `cooldown` one run goes through as a trial, and opens or
+ * closes it. A bug or a cancellation counts neither way. It keeps no timer.
  *
  * @example Leave a failing upstream alone
  * ```ts
@@ -112,90 +72,96 @@ export interface Breaker<in Accepted = unknown> {
 export function Breaker<E = unknown>(options: BreakerOptions<E>): Breaker<E>;
 export function Breaker(options: BreakerOptions): Breaker {
   const name = "Breaker";
-  demand(isObject(options), name, "an options object", options);
-  const { failures, cooldown, when = () => true, onChange = () => {} } =
-    options;
+  demandObject(name, "an options object", options);
+  const { failures, failureRate, cooldown, ignore, when, onChange } = options;
   demandCount(name, "failures", failures);
-  demand(
-    typeof cooldown === "number" && cooldown >= 0,
-    name,
-    `"cooldown" to be a number from 0 to Infinity`,
+  demandDuration(name, "cooldown", cooldown);
+  demandCallback(name, "ignore", ignore);
+  demandCallback(name, "when", when);
+  demandCallback(name, "onChange", onChange);
+
+  const circuit = new Circuit(
+    ruleOfOpening(failures, failureRate),
     cooldown,
+    onChange,
   );
-  for (const [option, fn] of Object.entries({ when, onChange })) {
-    demand(typeof fn === "function", name, `"${option}" to be a function`, fn);
-  }
-
-  let state: BreakerState = "closed";
-  let watch = watcher();
-  let changedAt: number;
-  /** The failures in a row. Only closing ends it, so one failed trial opens. */
-  let streak = 0;
-  /** The run that is on trial. */
-  let trial: object | undefined;
-
-  const cooldownLeft = (): number => cooldown - (performance.now() - changedAt);
-
-  function change(to: BreakerState): void {
-    state = to;
-    watch = watcher();
-    changedAt = performance.now();
-    // Last, as it may throw or start a run.
-    onChange(to);
-  }
-
-  /** Makes the function by which runs count, until the state next changes. */
-  function watcher(): (job: SomeJob) => SomeJob {
-    // The count is a Job, as none starts after cancellation. A callback would
-    // still be called for a late resource on the way to its release.
-    const count = (failed?: unknown): unknown =>
-      (failed || streak) && Job.from(() => {
-        if (watch === own) {
-          streak = failed ? streak + 1 : 0;
-          const next = streak < failures ? "closed" : "open";
-          trial = undefined;
-          if (next !== state) change(next);
-        }
-        return Job.succeed();
-      });
-    const onOk = (): unknown => count();
-    const onErr = (error: unknown): SomeJob =>
-      Job.succeed(error).map(when).inspect(count);
-    const own = (job: SomeJob): SomeJob => job.inspect(onOk).inspectErr(onErr);
-    return own;
-  }
-
-  /** Gives the Job that is refused, or else runs `job` as the trial. */
-  function attemptTrial(job: SomeJob): SomeJob {
-    // Nothing is taken until the `finally` is in force.
-    const attempt: SomeJob = Job.from(() => {
-      const left = trial ? cooldown : state === "open" ? cooldownLeft() : 0;
-      if (trial || left > 0) {
-        return Job.fail(
-          new CircuitOpenError({
-            retryAfter: Math.ceil(left),
-            message: "The circuit is open",
-          }),
-        );
-      }
-      trial = attempt;
-      if (state === "open") change("half-open");
-      return watch(job);
-    });
-    return attempt.finally(() => {
-      if (trial === attempt) trial = undefined;
-    });
-  }
-
+  const judges = { ignore, when };
+  const guard = (job: unknown): JobValue =>
+    new JobValue(guarded(demandJob("a Breaker", job), circuit, judges));
   // `defineProperty` does not add to the type.
-  return Object.defineProperty(
-    (job: unknown) => {
-      demand(Job.is(job), "a Breaker", "a Job", job);
-      return Job.from(() => (state === "closed" ? watch : attemptTrial)(job));
-    },
-    "state",
-    {
-      get: () => state === "open" && cooldownLeft() <= 0 ? "half-open" : state,
-    },
-  ) as never;
+  return Object.defineProperty(guard, "state", {
+    get: () => circuit.state,
+  }) as never;
+}
+
+/** Checks `failureRate`, and gives the function that starts a new count. */
+function ruleOfOpening(
+  failures: number,
+  rate: BreakerOptions["failureRate"],
+): () => Tally {
+  if (rate === undefined) return () => failingInARow(failures);
+  demandObject("Breaker", `"failureRate" to be { above, per }`, rate);
+  const { above, per } = rate;
+  demand(
+    typeof above === "number" && above >= 0 && above < 1,
+    "Breaker",
+    `"failureRate.above" to be a share of at least 0 and below 1`,
+    above,
+  );
+  demandSpan("Breaker", "failureRate.per", per);
+  return () => failingAtRate(failures, above, per);
+}
+
+/** The options that say how an Err counts. */
+type Judges = Pick<BreakerOptions, "ignore" | "when">;
+
+/** The plan that runs `source` unless the circuit refuses, and counts its Result. */
+function guarded(source: Plan, circuit: Circuit, judges: Judges): Plan {
+  return control((fiber) => {
+    const retryAfter = circuit.refusesFor();
+    if (retryAfter !== undefined) {
+      const message = "The circuit is open";
+      return errorIn(
+        fiber.blocks,
+        new CircuitOpenError({ retryAfter, message }),
+      );
+    }
+
+    // However a trial ends, even by a throw of `onChange`, another may follow.
+    if (circuit.state !== "closed") {
+      const trial = { began: now() };
+      fiber.pushPassing((outcome) => {
+        circuit.endTrial(trial);
+        return outcome;
+      });
+      circuit.beginTrial(trial);
+    }
+
+    const { phase } = circuit;
+    fiber.pushPassing((outcome) => {
+      if (outcome.ok) circuit.count(phase, false);
+      if (outcome.ok !== false) return outcome;
+      return ask(fiber, judges.ignore, outcome.error, false, (isIgnored) => {
+        if (isIgnored) return outcome;
+        return ask(fiber, judges.when, outcome.error, true, (isFailure) => {
+          circuit.count(phase, isFailure);
+          return outcome;
+        });
+      });
+    });
+    return source;
+  });
+}
+
+/** Goes on with the answer of `judge`, or with `fallback` if there is no judge. */
+function ask(
+  fiber: Fiber,
+  judge: Judges["when"],
+  error: unknown,
+  fallback: boolean,
+  then: (answer: boolean) => Next,
+): Next {
+  if (!judge) return then(fallback);
+  fiber.push((answer) => answer.ok ? then(!!answer.value) : answer);
+  return fiber.call(MAP, judge, error);
 }

@@ -1,61 +1,27 @@
-import { type AnyJob, Job } from "../../mod.ts";
-import { demand, demandCount, isObject } from "./arguments.ts";
-import type { QueueFullError } from "./errors.ts";
-import { places } from "./places.ts";
-
-/**
- * No span of `per` milliseconds sees more than `count` starts.
- *
- * @example Space runs evenly
- * ```ts
- * import { Job, Jobs } from "@turnout/core";
- * import { Limiter, type Rate } from "@turnout/core/policy";
- * import { assertEquals } from "@std/assert";
- *
- * const rate: Rate = { count: 1, per: 5 };
- * const job = Job.succeed(1).into(Limiter({ rate }));
- *
- * assertEquals(await Jobs.all([job, job]).run().unwrap(), [1, 1]);
- * ```
- */
-export interface Rate {
-  /** The most starts in one span. They may all come at once. */
-  readonly count: number;
-  /** The length of a span, in milliseconds. */
-  readonly per: number;
-}
-
-/**
- * The options of {@linkcode Limiter}, which needs `concurrency`, `rate` or both.
- *
- * @example Bound the queue
- * ```ts
- * import { Job } from "@turnout/core";
- * import { Limiter, type LimiterOptions } from "@turnout/core/policy";
- * import { assertEquals } from "@std/assert";
- *
- * const options: LimiterOptions = { concurrency: 1, maxQueue: 1 };
- * const job = Job.sleep(1).into(Limiter(options));
- * const results = await Promise.all([job.run(), job.run(), job.run()]);
- *
- * assertEquals(results.map((result) => result.ok), [true, true, false]);
- * ```
- */
-export type LimiterOptions =
-  & {
-    /** The most runs that hold a place at once. */
-    readonly concurrency?: number | undefined;
-    /** The most starts in a span of time. */
-    readonly rate?: Rate | undefined;
-    /** The most runs that wait; one more is refused. Default: no limit. */
-    readonly maxQueue?: number | undefined;
-  }
-  & ({ readonly concurrency: number } | { readonly rate: Rate });
+import type { Fiber } from "../job/engine/fiber.ts";
+import { control, type Next, type Plan } from "../job/engine/plan.ts";
+import { errorIn } from "../job/engine/stack_traces.ts";
+import { park } from "../job/engine/waiting.ts";
+import type { Job } from "../job/job.ts";
+import { JobValue } from "../job/job_value.ts";
+import type { AnyJob } from "../values/api/carrier.ts";
+import type { LimiterOptions } from "./api/limiter_options.ts";
+import {
+  demand,
+  demandCount,
+  demandJob,
+  demandObject,
+  demandSpan,
+} from "./arguments.ts";
+import { Places } from "./places.ts";
+import { QueueFullError } from "./queue_full_error.ts";
+import { Ticket } from "./ticket.ts";
 
 /**
  * A function from a Job to a Job whose runs wait for a place, in the order in
  * which they came. A run holds its place until its cleanup has ended. One that
- * is cancelled while it waits leaves the queue and uses up nothing.
+ * is cancelled while it waits leaves the queue and uses up nothing. A run inside
+ * one that holds a place borrows that place rather than wait for another.
  *
  * @typeParam Refusal The error that it adds: QueueFullError with `maxQueue`.
  *
@@ -80,6 +46,49 @@ export interface Limiter<Refusal = never> {
   readonly running: number;
   /** How many runs wait for one. */
   readonly waiting: number;
+  /** The most runs that hold a place at once. Lowering it stops no run. */
+  concurrency: number;
+  /**
+   * Lets nothing start for `ms` milliseconds, as after a 429. Of two pauses, the
+   * later end counts. A negative time counts as 0.
+   *
+   * @example Wait out a ban
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { Limiter } from "@turnout/core/policy";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const limit = Limiter({ concurrency: 4 });
+   * limit.pause(50);
+   * const task = Job.succeed("sent").into(limit).run();
+   *
+   * assertEquals(limit.waiting, 1);
+   * assertEquals(await task, Ok("sent"));
+   * ```
+   */
+  pause(this: void, ms: number): void;
+  /**
+   * Gives a function like the Limiter itself, whose runs count `cost` towards the
+   * rate where others count 1. Each still takes one place, and keeps its turn. A
+   * cost above the rate's `count` panics.
+   *
+   * @example Spend a budget of tokens
+   * ```ts
+   * import { Job, Ok } from "@turnout/core";
+   * import { Limiter } from "@turnout/core/policy";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const limit = Limiter({ rate: { count: 10, per: 60_000 }, maxQueue: 0 });
+   * const ask = Job.succeed("answer").into(limit.costing(4));
+   *
+   * assertEquals([await ask.run(), await ask.run()], [Ok("answer"), Ok("answer")]);
+   * assertEquals((await ask.run().unwrapErr()).name, "QueueFullError");
+   * ```
+   */
+  costing(
+    this: void,
+    cost: number,
+  ): <T, E>(job: AnyJob<T, E>) => Job<T, E | Refusal>;
 }
 
 /**
@@ -121,33 +130,88 @@ export function Limiter(
 export function Limiter(options: LimiterOptions): Limiter<QueueFullError>;
 export function Limiter(options: LimiterOptions): Limiter<unknown> {
   const name = "Limiter";
-  demand(isObject(options), name, "an options object", options);
+  demandObject(name, "an options object", options);
   const {
     concurrency = Infinity,
     rate = { count: Infinity, per: 1 },
     maxQueue = Infinity,
   } = options;
   demandCount(name, "concurrency", concurrency);
-  demand(isObject(rate), name, `"rate" to be { count, per }`, rate);
+  demandObject(name, `"rate" to be { count, per }`, rate);
   const { count, per } = rate;
   demandCount(name, "rate.count", count);
-  demand(
-    Number.isFinite(per) && per > 0,
-    name,
-    `"rate.per" to be a finite number above 0`,
-    per,
-  );
+  demandSpan(name, "rate.per", per);
   demandCount(name, "maxQueue", maxQueue, 0);
   const limit = options.concurrency ?? options.rate;
   demand(limit, name, `"concurrency" or "rate"`, limit);
 
-  const state = places(concurrency, count, per, maxQueue);
+  const places = new Places(concurrency, count, per, maxQueue);
+
+  function costing(cost: number): (job: unknown) => JobValue {
+    const isAffordable = Number.isFinite(cost) && cost >= 0 && cost <= count;
+    demand(isAffordable, "costing", `a finite cost from 0 to ${count}`, cost);
+    return (job) =>
+      new JobValue(limited(demandJob("a Limiter", job), places, cost));
+  }
+
+  function pause(ms: number): void {
+    // Nothing could end an endless pause.
+    const isTime = typeof ms === "number" && ms < Infinity;
+    demand(isTime, "pause", `"ms" to be a number below Infinity`, ms);
+    places.pause(ms);
+  }
+
   // `defineProperties` does not add to the type.
-  return Object.defineProperties((job: unknown) => {
-    demand(Job.is(job), "a Limiter", "a Job", job);
-    return state.hold(job);
-  }, {
-    running: { get: state.running },
-    waiting: { get: state.waiting },
-  }) as never;
+  return Object.defineProperties(
+    Object.assign(costing(1), { costing, pause }),
+    {
+      running: { get: () => places.running },
+      waiting: { get: () => places.waiting },
+      concurrency: {
+        get: () => places.concurrency,
+        set(concurrency: number): void {
+          demandCount(name, "concurrency", concurrency);
+          places.concurrency = concurrency;
+        },
+      },
+    },
+  ) as never;
+}
+
+/** The plan that runs `source` while it holds a place. */
+function limited(source: Plan, places: Places, cost: number): Plan {
+  return control((fiber) => {
+    const outer = fiber.surroundings;
+    const ticket = new Ticket(places, outer.place, cost, fiber.scope);
+    fiber.surroundings = { ...outer, place: ticket };
+    fiber.pushPassing((outcome) => {
+      fiber.surroundings = outer;
+      places.leave(ticket);
+      return outcome;
+    });
+
+    if (!places.arrive(ticket)) {
+      const { maxQueue } = places;
+      const message = "The queue is full";
+      return errorIn(fiber.blocks, new QueueFullError({ maxQueue, message }));
+    }
+    return ticket.state === "running"
+      ? source
+      : awaitTurn(fiber, ticket, source);
+  });
+}
+
+/** Waits until `ticket` is called, and then starts `source`. */
+function awaitTurn(fiber: Fiber, ticket: Ticket, source: Plan): Next {
+  fiber.push((woken) => {
+    if (!woken.ok) return woken;
+    // A pause, or a lower concurrency, may have sent it back in the meantime.
+    if (ticket.state !== "called") return awaitTurn(fiber, ticket, source);
+    ticket.owner.start(ticket);
+    return source;
+  });
+  const next = park(fiber);
+  // It was called as it arrived, and only lets those before it start first.
+  if (ticket.state === "called") fiber.scope.wake();
+  return next;
 }

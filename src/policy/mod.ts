@@ -1,8 +1,9 @@
 /**
- * State that runs share: a {@linkcode Limiter} keeps them to a concurrency and
- * a rate, and a {@linkcode Breaker} stops them while their upstream is down.
- * Both are functions from a Job to a Job. Make each once for an upstream; its
- * state belongs to one process.
+ * State that runs share. A {@linkcode Limiter} keeps them to a concurrency and a
+ * rate, and a {@linkcode Breaker} stops them while their upstream is down; both
+ * are functions from a Job to a Job. A {@linkcode Memo} lets runs with the same
+ * key share one load. Make each once for an upstream; its state belongs to one
+ * process.
  *
  * @example Stack timeout, breaker, limiter and retry, in this order
  * ```ts
@@ -24,9 +25,12 @@
  */
 
 export { Breaker } from "./breaker.ts";
-export { CircuitOpenError, QueueFullError } from "./errors.ts";
+export { CircuitOpenError } from "./circuit_open_error.ts";
 export { Limiter } from "./limiter.ts";
+export { Memo } from "./memo.ts";
+export { QueueFullError } from "./queue_full_error.ts";
 
 // The types that signatures mention.
-export type { BreakerOptions, BreakerState } from "./breaker.ts";
-export type { LimiterOptions, Rate } from "./limiter.ts";
+export type { BreakerOptions, BreakerState } from "./api/breaker_options.ts";
+export type { LimiterOptions, Rate } from "./api/limiter_options.ts";
+export type { MemoKey, MemoOptions } from "./api/memo_options.ts";

@@ -1,60 +1,74 @@
-/** Keeps starts to a rate. It remembers when the last `count` of them were. */
-export interface Pacer {
-  /**
-   * Whether one more run may start, besides the `promised` ones that are about
-   * to. If not, and only time can change that, it sets the alarm.
-   */
-  allows(promised: number): boolean;
-  /** Notes that a run starts now. */
-  record(): void;
-  /** Clears the alarm. */
-  rest(): void;
-}
+import { now, setTimer } from "../job/engine/clock.ts";
+import { Queue } from "./queue.ts";
 
-/** `setTimeout` fires at once for a delay that needs more than 31 bits. */
-const LONGEST_DELAY = 0x7fff_ffff;
+/** Says when time allows a start: the rate and the pauses of a Limiter. */
+export class Pacer {
+  readonly #count: number;
+  readonly #per: number;
+  readonly #onAlarm: () => void;
+  /** The starts of the last `per` milliseconds, oldest first. */
+  readonly #starts = new Queue<{ time: number; cost: number }>();
+  /** What those have cost. */
+  #spent = 0;
+  #pausedUntil: number | undefined;
+  #clearAlarm: (() => void) | undefined;
 
-/** How early a runtime that counts in whole milliseconds can fire a timer. */
-const ROUNDING = 2;
-
-/** Makes a Pacer for `count` starts in `per` milliseconds. */
-export function pacer(count: number, per: number, onAlarm: () => void): Pacer {
-  /** A ring, in which the next start overwrites the oldest. */
-  const starts: number[] = [];
-  let started = 0;
-  let alarm: ReturnType<typeof setTimeout> | undefined;
-  /** The time that alarms have shown to have come, whatever the clock says. */
-  let proven = -Infinity;
-  const now = (): number => Math.max(performance.now(), proven);
-
-  function setAlarm(from: number, delay: number): void {
-    alarm = setTimeout(() => {
-      alarm = undefined;
-      // After an alarm that is a little early, the rest is waited for too. But
-      // a clock that has all but stood still would keep us waiting for ever.
-      const moved = now() - from;
-      if (!moved || moved < delay / 2 - ROUNDING) proven = from + delay;
-      onAlarm();
-    }, delay);
+  /** `count` is Infinity where there is no rate. */
+  constructor(count: number, per: number, onAlarm: () => void) {
+    this.#count = count;
+    this.#per = per;
+    this.#onAlarm = onAlarm;
   }
 
-  return {
-    allows(promised) {
-      if (promised >= count) return false;
-      const oldest = starts[(started + promised) % count] ?? -Infinity;
-      const time = now();
-      const left = oldest + per - time;
-      if (left > 0 && alarm === undefined) {
-        setAlarm(time, Math.min(Math.ceil(left), LONGEST_DELAY));
-      }
-      return left <= 0;
-    },
-    record() {
-      starts[started++ % count] = now();
-    },
-    rest() {
-      clearTimeout(alarm);
-      alarm = undefined;
-    },
-  };
+  /**
+   * Whether starts that cost this much may be made now. If not, and time can
+   * change that, it sets the alarm.
+   */
+  allows(cost: number): boolean {
+    if (this.#pausedUntil !== undefined) {
+      const left = this.#pausedUntil - now();
+      if (left > 0) return this.#refuseFor(left);
+      this.#pausedUntil = undefined;
+    }
+    if (this.#count === Infinity) return true;
+
+    const time = now();
+    let oldest = this.#starts.first;
+    while (oldest && time - oldest.time >= this.#per) {
+      this.#starts.shift();
+      this.#spent -= oldest.cost;
+      oldest = this.#starts.first;
+    }
+    // Fractions of a cost may not have cancelled out exactly.
+    if (!oldest) this.#spent = 0;
+    if (this.#spent + cost <= this.#count) return true;
+    return !!oldest && this.#refuseFor(this.#per - (time - oldest.time));
+  }
+
+  #refuseFor(ms: number): false {
+    // An alarm that is set is never too late, as no wait gets shorter.
+    this.#clearAlarm ??= setTimer(Math.ceil(ms), () => {
+      this.#clearAlarm = undefined;
+      this.#onAlarm();
+    });
+    return false;
+  }
+
+  /** Notes that a run starts now. */
+  record(cost: number): void {
+    if (this.#count === Infinity || cost === 0) return;
+    this.#starts.push({ time: now(), cost });
+    this.#spent += cost;
+  }
+
+  /** Allows nothing for `ms` milliseconds, or for as long as it is paused already. */
+  pause(ms: number): void {
+    this.#pausedUntil = Math.max(this.#pausedUntil ?? -Infinity, now() + ms);
+  }
+
+  /** Clears the alarm, as nobody waits for it. */
+  rest(): void {
+    this.#clearAlarm?.();
+    this.#clearAlarm = undefined;
+  }
 }

@@ -1,121 +1,186 @@
-// Who holds a place in a Limiter, and who is next. A run that has waited goes
-// on from a promise of its own, which keeps its async context. So it starts a
-// moment after a place comes free, and may be cancelled in between. Until then
-// it stays at the head of the queue, where nobody can overtake it.
+// Who holds a place in a Limiter, and who is next.
+//
+// A run that has waited goes on in its own async context, so it starts a moment
+// after it is called. Until then its place and its share of the rate are kept for
+// it, nobody overtakes it, and it may still be cancelled or sent back.
 
-import { Job, Ok } from "../../mod.ts";
-import { QueueFullError } from "./errors.ts";
-import { pacer } from "./pacer.ts";
+import { Pacer } from "./pacer.ts";
+import { Queue } from "./queue.ts";
+import type { Ticket } from "./ticket.ts";
 
-type SomeJob = Job<unknown, unknown>;
+/** The state of a Limiter. A limit that does not apply is Infinity. */
+export class Places {
+  #concurrency: number;
+  readonly maxQueue: number;
+  readonly #pacer: Pacer;
+  /** The runs that wait for a place and for the rate. */
+  readonly #queue = new Queue<Ticket>();
+  /** Those that have borrowed a place, and wait only for the rate. They go first. */
+  readonly #borrowers = new Queue<Ticket>();
+  /** Those that are about to start. */
+  readonly #called = new Queue<Ticket>();
+  #calledCost = 0;
+  /** The places that are held, or kept for a run that is called. */
+  #taken = 0;
+  /** The runs that have guests. */
+  readonly #hosts = new Set<Ticket>();
 
-/** One run's claim to a place. The queue is a ring of these. */
-class Ticket {
-  before: Ticket = this;
-  after: Ticket = this;
-  hasStarted = false;
-  wake: ((result: Ok<void>) => void) | undefined;
-}
-
-/** The state of a Limiter. */
-export interface Places {
-  running(): number;
-  waiting(): number;
-  /** Gives the Job that runs `job` while it holds a place. */
-  hold(job: SomeJob): SomeJob;
-}
-
-/** Makes the state of a Limiter. A limit that does not apply is Infinity. */
-export function places(
-  concurrency: number,
-  count: number,
-  per: number,
-  maxQueue: number,
-): Places {
-  const pace = count < Infinity ? pacer(count, per, advance) : undefined;
-  /** Stands before the first ticket and after the last. */
-  const queue = new Ticket();
-  let queued = 0;
-  /** How many at the front of the queue have a place kept for them. */
-  let promised = 0;
-  let started = 0;
-
-  const hasRoom = (): boolean =>
-    started + promised < concurrency && (!pace || pace.allows(promised));
-
-  function advance(): void {
-    while (promised < queued && hasRoom()) promised++;
-    if (promised) wake(queue.after);
-    if (promised === queued) pace?.rest();
+  constructor(
+    concurrency: number,
+    count: number,
+    per: number,
+    maxQueue: number,
+  ) {
+    this.#concurrency = concurrency;
+    this.maxQueue = maxQueue;
+    this.#pacer = new Pacer(count, per, () => this.#advance());
   }
 
-  function wake(ticket: Ticket): void {
-    ticket.wake?.(Ok());
-    ticket.wake = undefined;
+  get running(): number {
+    return this.#taken;
   }
 
-  function dequeue(ticket: Ticket): void {
-    ticket.before.after = ticket.after;
-    ticket.after.before = ticket.before;
-    ticket.before = ticket.after = ticket;
-    queued--;
+  get waiting(): number {
+    return this.#queue.size + this.#borrowers.size;
   }
 
-  function start(ticket: Ticket, job: SomeJob): SomeJob {
-    ticket.hasStarted = true;
-    started++;
-    pace?.record();
-    advance();
-    return job;
+  get concurrency(): number {
+    return this.#concurrency;
   }
 
-  function arrive(ticket: Ticket, job: SomeJob): SomeJob {
+  set concurrency(concurrency: number) {
+    this.#concurrency = concurrency;
+    this.#sendBack();
+    // A guest that was sure of a place of its own may now never get one.
+    for (const host of this.#hosts) this.#lendToGuest(host);
+    this.#advance();
+  }
+
+  pause(ms: number): void {
+    this.#pacer.pause(ms);
+    this.#sendBack();
+    this.#advance();
+  }
+
+  /** Lets a run start or puts it in line. It gives `false` if the line is full. */
+  arrive(ticket: Ticket): boolean {
     // The alarm may be overdue.
-    advance();
-    if (promised === queued && hasRoom()) {
-      if (!queued) return start(ticket, job);
-    } else if (queued - promised >= maxQueue) {
-      return Job.fail(
-        new QueueFullError({ maxQueue, message: "The queue is full" }),
-      );
+    this.#advance();
+    const { host } = ticket;
+    const mustWaitForPlace =
+      this.#taken + this.#queue.size >= this.#concurrency;
+    if (mustWaitForPlace && host?.canLend) host.borrower = ticket;
+
+    const isAlone = this.waiting === 0 && this.#called.size === 0;
+    if (isAlone && this.#hasRoomFor(ticket)) {
+      if (!ticket.isBorrowing) this.#taken++;
+      this.#begin(ticket);
+      return true;
     }
-    const turn = new Promise<Ok<void>>((resolve) => ticket.wake = resolve);
-    ticket.before = queue.before;
-    ticket.after = queue;
-    queue.before = ticket.before.after = ticket;
-    queued++;
-    advance();
-    // In an acquire, `andThen` calls back even after cancellation. No Job starts.
-    return Job.from(() => turn).andThen(() =>
-      Job.from(() => {
-        dequeue(ticket);
-        promised--;
-        return start(ticket, job);
-      })
-    );
+    this.#putInLine(ticket, "push");
+    this.#advance();
+    if (ticket.state === "called" || this.waiting <= this.maxQueue) return true;
+    this.leave(ticket);
+    return false;
   }
 
-  function leave(ticket: Ticket): void {
-    if (ticket.hasStarted) started--;
-    if (ticket.after !== ticket) {
-      dequeue(ticket);
-      // A place that was kept for it goes to the next, if there is one.
-      promised = Math.min(promised, queued);
-      // An enclosing `Job.using` waits for an acquire, even a cancelled one.
-      wake(ticket);
-    }
-    advance();
+  /** Starts a run that has been called. */
+  start(ticket: Ticket): void {
+    this.#takeOutOfLine(ticket);
+    this.#begin(ticket);
+    this.#advance();
   }
 
-  return {
-    running: () => started + promised,
-    waiting: () => queued - promised,
-    // Not `Job.using`, which would make a cancelled run wait for any acquire
-    // inside it. Nothing is taken until the `finally` is in force.
-    hold: (job) =>
-      Job.from(() => {
-        const ticket = new Ticket();
-        return Job.from(() => arrive(ticket, job)).finally(() => leave(ticket));
-      }),
-  };
+  /** Gives up whatever a run has: its turn, its place or a borrowed one. */
+  leave(ticket: Ticket): void {
+    const hadPlace = ticket.state === "called" || ticket.state === "running";
+    this.#takeOutOfLine(ticket);
+    ticket.state = "ended";
+    if (hadPlace || ticket.isBorrowing) this.#freePlaceOf(ticket);
+    this.#advance();
+  }
+
+  #hasRoomFor(ticket: Ticket): boolean {
+    const hasPlace = ticket.isBorrowing || this.#taken < this.#concurrency;
+    return hasPlace && this.#pacer.allows(this.#calledCost + ticket.cost);
+  }
+
+  #begin(ticket: Ticket): void {
+    ticket.state = "running";
+    this.#pacer.record(ticket.cost);
+  }
+
+  /** Calls the runs that may start now, in order. */
+  #advance(): void {
+    while (true) {
+      const ticket = this.#borrowers.first ?? this.#queue.first;
+      if (!ticket) return this.#pacer.rest();
+      if (!this.#hasRoomFor(ticket)) return;
+      this.#takeOutOfLine(ticket);
+      if (!ticket.isBorrowing) this.#taken++;
+      this.#calledCost += ticket.cost;
+      ticket.state = "called";
+      ticket.line = this.#called;
+      ticket.link = this.#called.push(ticket);
+      ticket.scope.wake();
+    }
+  }
+
+  /** Puts the called runs back at the head of the line, as the limits have changed. */
+  #sendBack(): void {
+    for (let ticket; (ticket = this.#called.last);) {
+      this.#takeOutOfLine(ticket);
+      if (!ticket.isBorrowing) this.#taken--;
+      this.#putInLine(ticket, "unshift");
+    }
+  }
+
+  #putInLine(ticket: Ticket, at: "push" | "unshift"): void {
+    const { host, isBorrowing } = ticket;
+    ticket.state = "waiting";
+    ticket.line = isBorrowing ? this.#borrowers : this.#queue;
+    ticket.link = ticket.line[at](ticket);
+    if (!host || isBorrowing) return;
+    host.guests ??= new Queue();
+    ticket.guestLink = host.guests[at](ticket);
+    this.#hosts.add(host);
+  }
+
+  #takeOutOfLine(ticket: Ticket): void {
+    const { host, line, link, guestLink } = ticket;
+    if (!line) return;
+    line.remove(link!);
+    ticket.line = undefined;
+    if (line === this.#called) {
+      // Fractions of a cost may not cancel out exactly.
+      this.#calledCost = line.size ? this.#calledCost - ticket.cost : 0;
+    }
+    if (!host?.guests || !guestLink) return;
+    host.guests.remove(guestLink);
+    ticket.guestLink = undefined;
+    if (host.guests.size === 0) this.#hosts.delete(host);
+  }
+
+  /** A lent place is free only when its holder and its borrower have both ended. */
+  #freePlaceOf(ticket: Ticket): void {
+    let user = ticket;
+    while (user.state === "ended" && !user.borrower) {
+      if (!user.isBorrowing) {
+        this.#taken--;
+        return;
+      }
+      user = user.host!;
+      user.borrower = undefined;
+    }
+    this.#lendToGuest(user);
+  }
+
+  #lendToGuest(host: Ticket): void {
+    const guest = host.guests?.first;
+    const arePlacesShort = this.#taken + this.#queue.size > this.#concurrency;
+    if (!guest || !host.canLend || !arePlacesShort) return;
+    this.#takeOutOfLine(guest);
+    host.borrower = guest;
+    this.#putInLine(guest, "push");
+  }
 }
