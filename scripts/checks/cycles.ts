@@ -1,5 +1,6 @@
 // Refuses run-time import cycles in the source, where `import type` is free, and
-// any import from a later layer, where it is not.
+// any import from a later layer, where it is not. Job's combinators count as
+// later than its engine.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
@@ -14,13 +15,21 @@ function layerOf(file: string): number {
   return index < 0 ? LAYERS.length : index;
 }
 
+/** Whether `file` is of Job's engine, and `target` a part of Job that is built on it. */
+function isAboveEngine(file: string, target: string): boolean {
+  return file.startsWith("src/job/engine/") &&
+    /^src\/job\/(?!engine\/|api\/)/.test(target);
+}
+
 /** Describes each import of `file` from a later layer, in whatever form. */
 function laterImports(root: string, file: string): string[] {
   return ts.preProcessFile(readFileSync(join(root, file), "utf8")).importedFiles
     .map(({ fileName }) =>
       fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName
     )
-    .filter((target) => layerOf(target) > layerOf(file))
+    .filter((target) =>
+      layerOf(target) > layerOf(file) || isAboveEngine(file, target)
+    )
     .map((target) => `Import from a later layer in ${file}: ${target}`);
 }
 

@@ -63,3 +63,16 @@ Deno.test("checkCycles allows the same layer and earlier ones", () => {
   const code = 'import "./v.ts"; import "../errors/e.ts";';
   assertEquals(problemsIn("src/values/x.ts", code), []);
 });
+
+Deno.test("checkCycles lets Job's engine import no combinator, not even through Job", () => {
+  const file = "src/job/engine/x.ts";
+  const importing = (path: string) =>
+    problemsIn(file, `import type { T } from "../${path}";`);
+  for (const path of ["combinators/time.ts", "job_value.ts"]) {
+    assertEquals(importing(path), [
+      `Import from a later layer in ${file}: src/job/${path}`,
+    ]);
+  }
+  assertEquals(importing("engine/plan.ts"), []);
+  assertEquals(importing("api/job_context.ts"), []);
+});

@@ -97,7 +97,7 @@ export interface Memo<Args extends unknown[], T, E> {
 export function Memo<Args extends unknown[], S extends AnyJobLike>(
   fn: (...args: Args) => S,
   options: MemoOptions & {
-    readonly key: (...args: NoInfer<Args>) => MemoKey;
+    readonly key: NoInfer<(...args: Args) => MemoKey>;
   },
 ): Memo<Args, OkOf<S>, ErrOf<S>>;
 /**

@@ -15,8 +15,8 @@ export function failingInARow(failures: number): Tally {
   };
 }
 
-/** Runs are forgotten a bucket at a time, so up to this share of `per` early. */
-const BUCKET_SHARE = 1 / 100;
+/** Runs are forgotten a bucket at a time, so up to a hundredth of `per` early. */
+const BUCKETS = 100;
 
 /**
  * Opens at a failure, if the last `per` milliseconds hold `failures` of them, and
@@ -38,7 +38,7 @@ export function failingAtRate(
       buckets.shift();
     }
     let bucket = buckets.last;
-    if (!bucket || time - bucket.since >= per * BUCKET_SHARE) {
+    if (!bucket || time - bucket.since >= per / BUCKETS) {
       bucket = { since: time, runs: 0, failed: 0 };
       buckets.push(bucket);
     }

@@ -14,6 +14,7 @@ import {
   assertBug,
   assertGives,
   crash,
+  deaf,
   inFakeTime,
   log,
   note,
@@ -130,5 +131,17 @@ Deno.test(
       yield* other.Job.from(() => new Promise<never>(() => {}));
     });
     await assertGives(Job.from(() => block).run(abortAt(5)), aborted(), 5);
+  }),
+);
+
+Deno.test(
+  "Job.scoped waits for what another copy leaves behind, and serves its hold there",
+  inFakeTime(async () => {
+    const job = Job.scoped(({ hold }) =>
+      foreign(hold(deaf("db", 5), note)).timeout(1)
+        .orElse(() => other.Job.from(() => deaf("query", 10).run()).timeout(1))
+    );
+    assertEquals((await job.run().unwrapErr()).name, "TimeoutError");
+    assertEquals(log, ["end db@5", "end query@11", "db@11"]);
   }),
 );

@@ -5,6 +5,7 @@ import {
   AbortError,
   Err,
   Job,
+  Ok,
   Panic,
   Result,
   TimeoutError,
@@ -90,6 +91,14 @@ export function work(name: string, ms: number) {
     (thrown) => (note(`errMap ${name}`), `${thrown}`),
   );
 }
+
+/** A Job that ignores its signal. It logs its end, and gives `name` after `ms`. */
+export const deaf = (name: string, ms: number) =>
+  Job.from(async () => {
+    await after(ms);
+    note(`end ${name}`);
+    return Ok(name);
+  });
 
 /** Like `work`, but `name` is the error. */
 export const failing = (name: string, ms: number) =>

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import {
   Err,
   Job,
+  Jobs,
   None,
   Ok,
   Option,
@@ -522,7 +523,67 @@ Deno.test(
   }),
 );
 
-Deno.test("Jobs differ even in the keys that JSON sees, which show no plan", () => {
-  const [a, b] = [1, 1].map(() => JSON.stringify(Job.succeed("secret")));
+Deno.test("Jobs differ even in their string keys, which show no plan", () => {
+  const [a, b] = [1, 1].map(() =>
+    JSON.stringify(Object.entries(Job.succeed("secret")))
+  );
   assertEquals([a === b, a.includes("secret")], [false, false]);
 });
+
+Deno.test("the JSON of a Job or a Task says what was forgotten, and shows no value", () => {
+  const values = [Job.succeed(1), Task.succeed(1), Task.deferred().task];
+  assertEquals(JSON.parse(JSON.stringify(Ok(values))).value, [
+    "[Job: run it and await it to get its Result]",
+    "[Task: await it to get its Result]",
+    "[Task: await it to get its Result]",
+  ]);
+});
+
+const promised = () => after(1, work("a", 5));
+const PROMISED: Record<string, () => Job<unknown, unknown>> = {
+  "Job.from": () => Job.from(promised),
+  andThen: () => two.andThen(promised),
+  orElse: () => no.orElse(promised),
+  catchTag: () => Job.fail("a").catchTag("a", promised),
+  orEnsure: () => no.orEnsure(promised),
+  andEnsure: () => Job.succeed("a").andEnsure(promised),
+  zip: () => two.zip(promised()).map(([, value]) => value),
+  flatten: () => Job.succeed(promised()).flatten(),
+  "Job.using": () => Job.using(two, promised, () => {}),
+  "Job.within": () => Job.within((enter) => enter(promised())),
+  "Job.gen": () =>
+    Job.gen(function* () {
+      yield* two;
+      return promised();
+    }),
+  "Jobs.race": () => Jobs.race([promised()]),
+  "Jobs.traverse": () => Jobs.traverse([1], promised).map(([value]) => value),
+};
+for (const [name, make] of Object.entries(PROMISED)) {
+  Deno.test(
+    `${name} runs a Job that comes in a promise, and cancels it`,
+    inFakeTime(async () => {
+      await assertGives(make().run(), Ok("a"), 6);
+      await assertGives(make().run(abortAt(3)), aborted(), 9);
+      assertEquals(log, ["start a@1", "start a@7", "abort a@9"]);
+    }),
+  );
+}
+
+Deno.test(
+  "a Job that comes in a promise is not run as a payload, or after cancellation",
+  inFakeTime(async () => {
+    assert(Job.is(await two.map(promised).run().unwrap()));
+    await assertGives(two.inspect(promised).run(), Ok(2), 2);
+    await assertGives(Job.from(promised).run(abortAt(0)), aborted(), 2);
+    await after(5);
+    assertEquals(log, []);
+  }),
+);
+
+Deno.test(
+  "Job zip keeps the rejection of a promise quiet until its turn",
+  inFakeTime(async () => {
+    await assertBug(Job.sleep(5).zip(Promise.reject(BUG)).run(), 5);
+  }),
+);

@@ -83,6 +83,9 @@ const NESTINGS: Record<string, (job: Nested) => Nested> = {
   "the use of Job.using": (job) => Job.using(unit, () => job, () => {}),
   "the acquire of Job.using": (job) =>
     Job.using(job, (value) => Ok(value), () => {}),
+  "Job.scoped": (job) => Job.scoped(() => job),
+  "hold": (job) =>
+    Job.scoped(({ hold }) => hold(unit, () => {}).andThen(() => job)),
   "Jobs.all": (job) => Jobs.all([job]).map(first),
   "Jobs.race": (job) => Jobs.race([job]),
   "Jobs.traverse": (job) => Jobs.traverse([job], (job) => job).map(first),
@@ -131,4 +134,22 @@ Deno.test("Job.using passes a late resource through 100,000 steps", async () => 
   assertSame(await job.run({ signal: controller.signal }), aborted());
   arrival.resolve(0);
   assertEquals(await released.promise, MANY);
+});
+
+Deno.test("Job.scoped releases 100,000 resources, last first, late or not", async () => {
+  for (const isLate of [false, true]) {
+    const released: number[] = [];
+    const open = (n: number) => Job.fromFallible(() => Promise.resolve(n));
+    const job = Job.scoped(({ hold }) =>
+      Jobs.all([
+        ...Array.from(
+          upTo(MANY),
+          (n) => hold(open(n), () => released.push(n)),
+        ),
+        isLate ? Job.fail("no") : unit,
+      ])
+    );
+    assertEquals((await job.run()).ok, !isLate);
+    assertEquals(released.join(), [...upTo(MANY)].reverse().join());
+  }
 });

@@ -196,3 +196,13 @@ Deno.test(
     })
   ),
 );
+
+Deno.test("two jittered delays in a row are independent", () => {
+  const delays = Backoff.fixed({ base: 10, jitter: true })[Symbol.iterator]();
+  const digit = () => Math.ceil(delays.next().value) - 1;
+  const counts = Array(100).fill(0);
+  for (let draw = 0; draw < 100_000; draw++) counts[digit() * 10 + digit()]++;
+  // With 99 degrees of freedom, chance passes 220 less than once in a billion runs.
+  const chiSquared = counts.reduce((sum, n) => sum + (n - 1e3) ** 2 / 1e3, 0);
+  assert(counts.length === 100 && chiSquared < 220, `${chiSquared}`);
+});

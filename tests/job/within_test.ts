@@ -1,7 +1,7 @@
 // What only `Job.within` does. The rest is in tests/task/within_test.ts.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { assertEquals } from "@std/assert";
-import { Err, Job, Ok, Task } from "@turnout/core";
+import { Err, Job, Jobs, Ok, Task } from "@turnout/core";
 import { type Loose, loose } from "../common/helpers.ts";
 import {
   abortAt,
@@ -10,6 +10,7 @@ import {
   assertBug,
   assertGives,
   crash,
+  deaf,
   inFakeTime,
   log,
   note,
@@ -146,14 +147,14 @@ Deno.test(
       Job.using(Job.succeed("outer"), () => atomically(() => inner), release)
         .run(abortAt(3)),
       aborted(),
-      26,
+      28,
     );
     assertEquals(log, [
       "commit@4",
       "released row@4",
-      "rollback AbortError@9",
       "released inner@26",
-      "released outer@26",
+      "rollback AbortError@28",
+      "released outer@28",
     ]);
   }),
 );
@@ -183,5 +184,83 @@ Deno.test(
       await after(20);
     }
     assertEquals(log, ["db@10", "db@32"]);
+  }),
+);
+
+const write = deaf("write", 10);
+const LEFT_BEHIND: [string, () => unknown, string, unknown][] = [
+  ["a timeout", () => write.timeout(1), "rollback TimeoutError", timedOut(1)],
+  [
+    "a timeout that is recovered from",
+    () => write.timeout(1).orElse(() => Ok()),
+    "commit",
+    Ok(),
+  ],
+  [
+    "a Task that the Job yields",
+    () =>
+      Job.gen(function* () {
+        yield* write.run();
+      }).timeout(1),
+    "rollback TimeoutError",
+    timedOut(1),
+  ],
+  [
+    "a failed sibling",
+    () => Jobs.all([write, Job.fail("no")]),
+    "rollback Error",
+    Err("no"),
+  ],
+  [
+    "a span",
+    () => within((enter: Loose) => enter(write)).timeout(1),
+    "rollback TimeoutError",
+    timedOut(1),
+  ],
+  [
+    "a Job that comes in a promise",
+    () => Promise.resolve(write.timeout(1)),
+    "rollback TimeoutError",
+    timedOut(1),
+  ],
+];
+for (const [how, make, end, result] of LEFT_BEHIND) {
+  Deno.test(
+    `Job.within ends a transaction after the work left behind by ${how}`,
+    inFakeTime(async () => {
+      await assertGives(atomically(make).run(), result, 14);
+      assertEquals(log, ["end write@12", `${end}@14`]);
+    }),
+  );
+}
+
+Deno.test(
+  "Job.within rolls back if it is aborted while it waits to commit",
+  inFakeTime(async () => {
+    const job = atomically(() => write.timeout(1).orElse(() => Ok()));
+    await assertGives(job.run(abortAt(5)), aborted(), 14);
+    assertEquals(log, ["end write@12", "rollback AbortError@14"]);
+  }),
+);
+
+Deno.test(
+  "Job.within stays prompt in an API that calls back at once, unless given a scope",
+  inFakeTime(async () => {
+    const traced = (job: unknown) =>
+      within(async (enter: Loose) => await enter(job));
+    const endless = Job.from(() => new Promise<never>(() => {}));
+    await assertGives(traced(endless.timeout(5)).run(), timedOut(5), 5);
+    await assertGives(traced(endless).timeout(5).run(), timedOut(5), 10);
+    const scoped = Job.scoped(() => write.timeout(1));
+    await assertGives(traced(scoped).run(), timedOut(1), 20);
+  }),
+);
+
+Deno.test(
+  "Job.within waits for no work that was left behind outside it",
+  inFakeTime(async () => {
+    const before = write.timeout(1).orElse(() => atomically(Job.succeed));
+    await assertGives(Job.scoped(() => before).run(), Ok(), 10);
+    assertEquals(log, ["commit@5", "end write@10"]);
   }),
 );

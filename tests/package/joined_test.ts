@@ -114,6 +114,19 @@ Deno.test("package adds nothing to a bundle that imports nothing from it", () =>
   assertEquals(bundle(imports.join("")).code, "");
 });
 
+Deno.test("a bundle has only the policies that it imports", () => {
+  const parts = {
+    Limiter: ["Places", "Pacer", "QueueFullError"],
+    Breaker: ["Circuit", "failingInARow", "CircuitOpenError"],
+    Memo: ["SharedRuns", "KeptValues"],
+  };
+  for (const [policy, own] of Object.entries(parts)) {
+    const names = kept(`export { ${policy} } from "${joined("./policy")}";`);
+    const found = Object.values(parts).flat().filter((n) => names.includes(n));
+    assertEquals(found, own);
+  }
+});
+
 Deno.test("package's { Ok, Err } is no bigger than from separate modules", () => {
   const [ours, theirs] = [joined("."), separate(".")].map((from) =>
     bundle(`export { Ok, Err } from "${from}";`, "--minify").code.length

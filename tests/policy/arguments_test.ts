@@ -1,9 +1,10 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
-import { Ok } from "@turnout/core";
+import { Job, Ok } from "@turnout/core";
 import {
   Breaker,
   CircuitOpenError,
   Limiter,
+  Memo,
   QueueFullError,
 } from "@turnout/core/policy";
 import { assertPanics, loose, needs } from "../common/helpers.ts";
@@ -93,7 +94,7 @@ Deno.test("Breaker names an invalid option", () => {
     (cooldown) => ({ failures: 1, cooldown }),
     [[-1, "-1"], [NaN, "NaN"], ["1", '"1"'], [undefined, "undefined"]],
   );
-  for (const option of ["when", "onChange"]) {
+  for (const option of ["when", "ignore", "onChange"]) {
     assertRefuses(
       Breaker,
       `"${option}" to be a function`,
@@ -101,6 +102,75 @@ Deno.test("Breaker names an invalid option", () => {
       [[true, "true"], [null, "null"]],
     );
   }
+});
+
+Deno.test("Breaker names an invalid failureRate", () => {
+  const refuses = (
+    need: string,
+    rate: (value: unknown) => unknown,
+    values: unknown[],
+  ) =>
+    assertRefuses(
+      Breaker,
+      need,
+      (value) => ({ failures: 1, cooldown: 1, failureRate: rate(value) }),
+      values.map((value) => [value, `${value}`]),
+    );
+  refuses('"failureRate" to be { above, per }', (rate) => rate, [0.5, null]);
+  refuses(
+    '"failureRate.above" to be a share of at least 0 and below 1',
+    (above) => ({ above, per: 1 }),
+    [-0.1, 1, 50, NaN, null, undefined],
+  );
+  refuses(
+    '"failureRate.per" to be a finite number above 0',
+    (per) => ({ above: 0, per }),
+    [0, Infinity, undefined],
+  );
+});
+
+Deno.test("a Limiter refuses a bad cost, pause or concurrency, and stays as it was", () => {
+  const limit = loose(Limiter({ concurrency: 2, rate: { count: 10, per: 1 } }));
+  for (const cost of [11, -1, NaN, null]) {
+    assertPanics(
+      () => limit.costing(cost),
+      needs("costing", "a finite cost from 0 to 10", `${cost}`),
+    );
+  }
+  for (const ms of [Infinity, NaN, null, undefined]) {
+    assertPanics(
+      () => limit.pause(ms),
+      needs("pause", '"ms" to be a number below Infinity', `${ms}`),
+    );
+  }
+  assertPanics(
+    () => limit.concurrency = 0,
+    needs("Limiter", '"concurrency" to be a positive integer', "0"),
+  );
+  assertEquals(limit.concurrency, 2);
+});
+
+Deno.test("Memo names an invalid option", () => {
+  const refuses = (args: unknown[], need: string, shown: string) =>
+    assertPanics(() => loose(Memo)(...args), needs("Memo", need, shown));
+  const fn = () => Job.succeed();
+  refuses([Job.succeed()], "a function", "[object Job]");
+  refuses([fn, 60_000], "an options object", "60000");
+  refuses([fn, { ttl: -1 }], '"ttl" to be a number from 0 to Infinity', "-1");
+  refuses([fn, { max: 0 }], '"max" to be a positive integer', "0");
+  refuses([fn, { key: "id" }], '"key" to be a function', '"id"');
+  refuses([Math.max], '"key" for several parameters', "undefined");
+});
+
+Deno.test("a Memo refuses arguments that are no part of its key", () => {
+  const memo = loose(Memo)(() => Job.succeed());
+  const need = 'one primitive argument, or the option "key"';
+  assertPanics(() => memo({ id: 1 }), needs("a Memo", need, "[object Object]"));
+  assertPanics(() => memo.forget(1, "b"), needs("a Memo", need, '"b"'));
+  assertPanics(
+    () => loose(Memo)(Job.succeed, { key: Array.of })(1),
+    needs("a Memo", '"key" to give a primitive', "[object Array]"),
+  );
 });
 
 Deno.test("a Limiter and a Breaker take only a Job", () => {

@@ -245,3 +245,72 @@ Deno.test(
     await assertGives(guard(up).run(), circuitOpen(1), 1_000);
   }),
 );
+
+const failureRate = { above: 0.4, per: 1_000 };
+
+test("Breaker with a failureRate opens when every second call fails", async () => {
+  const guard = breaker({ failures: 3, failureRate });
+  await runEach(guard, up, down, up, down, up);
+  assertEquals(guard.state, "closed");
+  await runEach(guard, down);
+  assertEquals(log, ["open@0"]);
+});
+
+test("Breaker needs more than the share of a failureRate, even in a row", async () => {
+  const guard = breaker({ failureRate });
+  await runEach(guard, up, denied, up, down, down);
+  assertEquals(guard.state, "closed");
+  await runEach(guard, down);
+  assertEquals(guard.state, "open");
+});
+
+test("Breaker forgets the runs that have left the window, or came before it opened", async () => {
+  const guard = breaker({ failureRate });
+  await runEach(guard, down, up, up, up, up, down.delay(1_000));
+  assertEquals(log, []);
+  await runEach(guard, down.delay(999));
+  await after(100);
+  await runEach(guard, up, down);
+  assertEquals(log, ["open@1999", "half-open@2099", "closed@2099"]);
+});
+
+test("Breaker counts an ignored Err neither way, and does not ask `when` of it", async () => {
+  const when = spy(true);
+  const guard = breaker({
+    when,
+    ignore: (error) => Promise.resolve(error === "Denied"),
+  });
+  await runEach(guard, down, denied, down);
+  await after(100);
+  await assertGives(guard(denied).run(), Err("Denied"), 100);
+  assertEquals([guard.state, when.calls], ["half-open", [["Down"], ["Down"]]]);
+  await runEach(guard, up);
+  assertEquals(log, ["open@0", "half-open@100", "closed@100"]);
+});
+
+test("Breaker passes on a bug in `ignore`, which counts neither way", async () => {
+  const guard = breaker({ failures: 1, ignore: crash });
+  await assertBug(guard(down).run());
+  assertEquals(guard.state, "closed");
+});
+
+for (const [cooldown, patience] of [[100, 10_000], [30_000, 30_000]]) {
+  test(`Breaker lets another trial follow one that has hung for ${patience} ms`, async () => {
+    const guard = breaker({ failures: 1, cooldown });
+    await runEach(guard, down);
+    await after(cooldown);
+    const hung = guard(Job.sleep(Infinity)).run(abortAt(patience + 1));
+    const at = cooldown + patience;
+    await assertGives(
+      guard(up).delay(patience - 1).run(),
+      circuitOpen(cooldown),
+      at - 1,
+    );
+    const second = guard(up.delay(5)).delay(1).run();
+    // The end of the first trial does not let a third one in.
+    await hung.unwrapErr();
+    await assertGives(guard(up).run(), circuitOpen(cooldown), at + 1);
+    await assertGives(second, Ok("up"), at + 5);
+    assertEquals(guard.state, "closed");
+  });
+}

@@ -55,3 +55,9 @@ test("a late resource passes both on its way to another copy's release", async (
   await Promise.all([Job.using(open, Ok, note).timeout(1).run(), after(9)]);
   assertEquals(log, ["file@5"]);
 });
+
+test("a run borrows a place through another copy's Job", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const job = limit(Job.sleep(1).andThen(() => limit(Job.succeed("token"))));
+  assertEquals(await job.run().unwrap(), "token");
+});

@@ -5,7 +5,7 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { Err, Job, Ok } from "@turnout/core";
-import { Breaker, Limiter } from "@turnout/core/policy";
+import { Breaker, Limiter, Memo } from "@turnout/core/policy";
 import fc from "fast-check";
 import { abortAt, after, BUG, countTimers, crash } from "../job/helpers.ts";
 import { SETTINGS } from "../properties/settings.ts";
@@ -24,6 +24,8 @@ const RUNS = fc.array(
     takes: slots(4),
     cleanup: slots(2),
     gives: fc.constantFrom("ok", "Down", "Down", "Denied", "bug"),
+    cost: fc.constantFrom(1, 1, 0, 2),
+    key: fc.constantFrom("a", "a", "b", "c"),
     cancel: sometimes(fc.record({
       by: fc.constantFrom("TimeoutError", "AbortError"),
       after: slots(6),
@@ -59,7 +61,7 @@ function fateFrom(start: number, run: Run): Fate {
 
 /** Runs them for real. `check` is called as each starts and as each ends. */
 function fatesUnder(
-  policy: (job: Job<string, string>) => Job<string, string | Error>,
+  policy: (job: Job<string, string>, run: Run) => Job<string, string | Error>,
   runs: Run[],
   check: (working: number) => void = () => {},
 ): Promise<Fate[]> {
@@ -80,7 +82,7 @@ function fatesUnder(
           ? Ok("ok")
           : Err(run.gives)
       )
-      .into(policy);
+      .into((job) => policy(job, run));
     const ms = run.cancelledAt - run.arrives;
     const options = run.cancelledBy === "AbortError" ? abortAt(ms) : {};
     const outcome = await job
@@ -102,18 +104,43 @@ function fatesUnder(
   }));
 }
 
+/** A call of `pause`, and a new concurrency with it. */
+const CHANGES = fc.array(
+  fc.record({
+    at: slots(14),
+    pause: slots(3),
+    concurrency: fc.integer({ min: 1, max: 3 }),
+  }),
+  { maxLength: 2 },
+).map((changes) =>
+  changes.map(({ at, ...change }, id) => ({
+    ...change,
+    at: at + 5_000 + id * 1_000,
+  }))
+);
+type Changes = typeof CHANGES extends fc.Arbitrary<infer All> ? All : never;
+
 function limiterModel(
   runs: Run[],
+  changes: Changes,
   { concurrency = Infinity, maxQueue = Infinity, count = Infinity, per = 0 },
 ): Fate[] {
   const fates = new Map<Run, Fate>();
-  const started: { start: number; end: number }[] = [];
+  const started: { start: number; end: number; cost: number }[] = [];
   let queue: Run[] = [];
-  const times = new Set(runs.flatMap((run) => [run.arrives, run.cancelledAt]));
+  let pausedUntil = 0;
+  const times = new Set([
+    ...runs.flatMap((run) => [run.arrives, run.cancelledAt]),
+    ...changes.flatMap(({ at, pause }) => [at, at + pause]),
+  ]);
   times.delete(Infinity);
   while (times.size > 0) {
     const now = Math.min(...times);
     times.delete(now);
+    for (const change of changes.filter(({ at }) => at === now)) {
+      pausedUntil = Math.max(pausedUntil, now + change.pause);
+      concurrency = change.concurrency;
+    }
     for (const run of queue.filter(({ cancelledAt }) => cancelledAt === now)) {
       fates.set(run, { end: now, outcome: run.cancelledBy });
     }
@@ -121,15 +148,19 @@ function limiterModel(
       ...queue.filter((run) => !fates.has(run)),
       ...runs.filter(({ arrives }) => arrives === now),
     ];
+    const spent = () =>
+      started.filter(({ start }) => start + per > now)
+        .reduce((sum, { cost }) => sum + cost, 0);
     while (
-      queue.length > 0 &&
+      queue.length > 0 && now >= pausedUntil &&
       started.filter(({ end }) => end > now).length < concurrency &&
-      started.filter(({ start }) => start + per > now).length < count
+      spent() + Math.min(queue[0].cost, count) <= count
     ) {
       const run = queue.shift()!;
       const fate = fateFrom(now, run);
       fates.set(run, fate);
-      started.push({ start: now, end: fate.end });
+      const cost = Math.min(run.cost, count);
+      started.push({ start: now, end: fate.end, cost });
       times.add(fate.end);
       if (per) times.add(now + per);
     }
@@ -140,10 +171,26 @@ function limiterModel(
   return runs.map((run) => fates.get(run)!);
 }
 
-function breakerModel(runs: Run[], failures: number, cooldown: number) {
+const BREAKERS = fc.record({
+  failures: fc.integer({ min: 1, max: 3 }),
+  cooldown: slots(3),
+  ignoresDenied: fc.boolean(),
+  // Two runs end less than half a slot from a whole number of slots apart, so no
+  // bucket lies on the edge of this window.
+  failureRate: sometimes(fc.record({
+    above: fc.constantFrom(0, 0.3, 0.5),
+    per: slots(8).map((ms) => ms + SLOT / 2),
+  })),
+});
+type Settings = typeof BREAKERS extends fc.Arbitrary<infer All> ? All : never;
+
+function breakerModel(
+  runs: Run[],
+  { failures, cooldown, ignoresDenied, failureRate }: Settings,
+) {
   const fates = new Map<Run, Fate>();
   const changes: [state: string, at: number][] = [];
-  let streak = 0;
+  let counted: { at: number; hasFailed: boolean }[] = [];
   let trial: Run | undefined;
   const events = runs.flatMap((run) => [
     { run, now: run.arrives },
@@ -152,7 +199,9 @@ function breakerModel(runs: Run[], failures: number, cooldown: number) {
   for (const { run, now } of events) {
     const [state, since] = changes.at(-1) ?? ["closed", -1];
     if (now === run.arrives) {
-      if (trial || (state === "open" && now < since + cooldown)) {
+      const isOnTrial = trial &&
+        now < trial.arrives + Math.max(cooldown, 10_000);
+      if (isOnTrial || (state === "open" && now < since + cooldown)) {
         fates.set(run, { end: now, outcome: "CircuitOpenError" });
         continue;
       }
@@ -164,13 +213,20 @@ function breakerModel(runs: Run[], failures: number, cooldown: number) {
     if (trial === run) trial = undefined;
     const { outcome } = fates.get(run)!;
     if (run.arrives < since) continue;
-    if (outcome === "ok" || outcome === "Denied") {
-      streak = 0;
-      if (state === "half-open") changes.push(["closed", now]);
-    } else if (outcome === "Down") {
-      if (state === "half-open" || ++streak === failures) {
-        changes.push(["open", now]);
-      }
+    const hasFailed = outcome === "Down";
+    const isUp = outcome === "ok" || (outcome === "Denied" && !ignoresDenied);
+    if (!hasFailed && !isUp) continue;
+    counted.push({ at: now, hasFailed });
+    const recent = failureRate
+      ? counted.filter(({ at }) => at > now - failureRate.per)
+      : counted.slice(-failures);
+    const failed = recent.filter((each) => each.hasFailed).length;
+    const isDown = hasFailed && failed >= failures &&
+      failed / recent.length > (failureRate?.above ?? 0);
+    if (state === "half-open" || isDown) {
+      changes.push([hasFailed ? "open" : "closed", now]);
+      counted = [];
+      trial = undefined;
     }
   }
   return { fates: runs.map((run) => fates.get(run)!), changes };
@@ -189,24 +245,47 @@ Deno.test("Limiter starts and ends every run when its model does", async () => {
     maxQueue: sometimes(fc.nat(3)),
   }).filter(({ concurrency, rate }) => !!(concurrency ?? rate));
   await fc.assert(
-    fc.asyncProperty(RUNS, options, (runs, options) =>
-      inFakeTime(async () => {
-        const { concurrency = Infinity, maxQueue = Infinity, rate } = options;
-        const limit = Limiter({ ...options, concurrency });
-        const fates = await fatesUnder(limit, runs, (working) => {
-          assert(working <= limit.running && limit.running <= concurrency);
-          assert(limit.waiting <= maxQueue);
-        });
-        assertEquals(
-          fates,
-          limiterModel(runs, { concurrency, maxQueue, ...rate }),
-        );
-        assertCounts(limit, 0, 0);
-        assertEquals(countTimers(), 0);
-        for (const { start, outcome } of fates) {
-          outcomes.add(start === undefined ? `${outcome} unstarted` : outcome);
-        }
-      })),
+    fc.asyncProperty(
+      RUNS,
+      CHANGES,
+      options,
+      (runs, changes, options) =>
+        inFakeTime(async () => {
+          const { concurrency = Infinity, maxQueue = Infinity, rate } = options;
+          const limit = Limiter({ ...options, concurrency });
+          const most = Math.max(
+            concurrency,
+            ...changes.map((c) => c.concurrency),
+          );
+          const [fates] = await Promise.all([
+            fatesUnder(
+              (job, { cost }) =>
+                job.into(limit.costing(Math.min(cost, rate?.count ?? cost))),
+              runs,
+              (working) => {
+                assert(working <= limit.running && limit.running <= most);
+                assert(limit.waiting <= maxQueue);
+              },
+            ),
+            ...changes.map(async (change) => {
+              await after(change.at);
+              limit.concurrency = change.concurrency;
+              limit.pause(change.pause);
+            }),
+          ]);
+          assertEquals(
+            fates,
+            limiterModel(runs, changes, { concurrency, maxQueue, ...rate }),
+          );
+          assertCounts(limit, 0, 0);
+          assertEquals(countTimers(), 0);
+          for (const { start, outcome } of fates) {
+            outcomes.add(
+              start === undefined ? `${outcome} unstarted` : outcome,
+            );
+          }
+        }),
+    ),
     SETTINGS,
   );
   assertEquals([...outcomes].sort(), [
@@ -227,14 +306,13 @@ Deno.test("Breaker refuses runs and changes state when its model does", async ()
   await fc.assert(
     fc.asyncProperty(
       RUNS,
-      fc.integer({ min: 1, max: 3 }),
-      slots(3),
-      (runs, failures, cooldown) =>
+      BREAKERS,
+      (runs, settings) =>
         inFakeTime(async () => {
           const changes: [string, number][] = [];
           const guard = Breaker({
-            failures,
-            cooldown,
+            ...settings,
+            ignore: (error) => settings.ignoresDenied && error === "Denied",
             when: (error) => error === "Down",
             onChange(state) {
               transitions.add(`${changes.at(-1)?.[0] ?? "closed"} > ${state}`);
@@ -243,7 +321,7 @@ Deno.test("Breaker refuses runs and changes state when its model does", async ()
           });
           assertEquals(
             { fates: await fatesUnder(guard, runs), changes },
-            breakerModel(runs, failures, cooldown),
+            breakerModel(runs, settings),
           );
           assertEquals(countTimers(), 0);
         }),
@@ -256,4 +334,118 @@ Deno.test("Breaker refuses runs and changes state when its model does", async ()
     "half-open > open",
     "open > half-open",
   ]);
+});
+
+/** A run of the work for a key, and those who wait for it. */
+interface Flight {
+  readonly first: Run;
+  readonly waiters: Set<Run>;
+}
+
+function memoModel(runs: Run[], forgets: Changes, ttl: number, max: number) {
+  const fates = new Map<Run, Fate>();
+  const joined = new Map<Run, Flight>();
+  const flights = new Map<string, Flight>();
+  /** When each value expires, least recently used first. */
+  const kept = new Map<string, number>();
+  const close = (flight: Flight) =>
+    flights.get(flight.first.key) === flight &&
+    flights.delete(flight.first.key);
+
+  function arrive(run: Run, now: number) {
+    const expires = kept.get(run.key) ?? 0;
+    kept.delete(run.key);
+    if (now < expires) {
+      kept.set(run.key, expires);
+      return fates.set(run, { end: now, outcome: "ok" });
+    }
+    const flight = flights.get(run.key) ?? { first: run, waiters: new Set() };
+    flights.set(run.key, flight);
+    joined.set(run, flight);
+    flight.waiters.add(run);
+  }
+
+  function leave(run: Run, end: number, outcome: unknown) {
+    const flight = joined.get(run);
+    if (!flight?.waiters.delete(run)) return;
+    const started = flight.first === run ? { start: run.arrives } : {};
+    fates.set(run, { ...started, end, outcome });
+    if (flight.waiters.size === 0) close(flight);
+  }
+
+  function land(run: Run, now: number) {
+    const flight = joined.get(run);
+    if (flight?.first !== run) return;
+    if (close(flight) && run.gives === "ok" && ttl > 0) {
+      for (const [key, expires] of kept) {
+        if (kept.size < max && now < expires) break;
+        kept.delete(key);
+      }
+      kept.set(run.key, now + ttl);
+    }
+    for (const waiter of flight.waiters) leave(waiter, now, run.gives);
+  }
+
+  const events: [number, (now: number) => unknown][] = [
+    ...runs.flatMap((run): typeof events => [
+      [run.arrives, (now) => arrive(run, now)],
+      [run.cancelledAt, (now) => leave(run, now, run.cancelledBy)],
+      [run.arrives + run.takes + run.cleanup, (now) => land(run, now)],
+    ]),
+    ...forgets.map(({ at, pause }): (typeof events)[0] => [at, () => {
+      for (const key of pause ? "a" : "abc") {
+        flights.delete(key);
+        kept.delete(key);
+      }
+    }]),
+  ];
+  for (const [now, happen] of events.sort(([a], [b]) => a - b)) happen(now);
+  return runs.map((run) => fates.get(run)!);
+}
+
+Deno.test("Memo shares, keeps and cancels work when its model does", async () => {
+  const outcomes = new Set();
+  const ttls = sometimes(slots(6).map((ms) => ms + 50));
+  const sizes = fc.integer({ min: 1, max: 3 });
+  await fc.assert(
+    fc.asyncProperty(
+      RUNS,
+      CHANGES,
+      ttls,
+      sizes,
+      (runs, forgets, ttl, max) =>
+        inFakeTime(async () => {
+          const memo = Memo((_key: string, job?: Job<string, string>) => job!, {
+            key: (key) => key,
+            ttl,
+            max,
+          });
+          let working = 0;
+          const [fates] = await Promise.all([
+            fatesUnder(
+              (job, { key }) => memo(key, job),
+              runs,
+              (n) => working = n,
+            ),
+            ...forgets.map(async ({ at, pause }) => {
+              await after(at);
+              if (pause) memo.forget("a");
+              else memo.clear();
+            }),
+          ]);
+          assertEquals(fates, memoModel(runs, forgets, ttl ?? 0, max));
+          // Work that all have left has only its cleanup to finish.
+          await after(2 * SLOT + 2);
+          assertEquals([working, countTimers()], [0, 0]);
+          for (const { start, outcome } of fates) {
+            outcomes.add(
+              `${outcome} ${start === undefined ? "shared" : "own"}`,
+            );
+          }
+        }),
+    ),
+    SETTINGS,
+  );
+  // An Ok, two Errs, a bug and two cancellations, each in both ways.
+  assertEquals(outcomes.size, 12);
 });

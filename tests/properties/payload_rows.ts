@@ -492,6 +492,18 @@ const JOB_STATICS: Record<string, Row> = {
     [ok(p), err(p)].map((
       result,
     ) => [job.within((enter: Loose) => enter(result)), result]),
+  scoped: (p) => [
+    [
+      watch((fn) => job.scoped(({ hold }: Loose) => hold(job.succeed(p), fn))),
+      ok([p, p]),
+    ],
+    [
+      job.scoped(({ undoable }: Loose) =>
+        undoable(job.succeed(p), box).andThen(job.fail)
+      ),
+      err(p),
+    ],
+  ],
   sleep: (p) => [[job.sleep(0).andThen(() => ok(p)), ok(p)]],
   using: (
     p,

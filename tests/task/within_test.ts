@@ -105,7 +105,6 @@ for (
     for (
       const make of [
         () => Err("no"),
-        () => Task.from(crash),
         () => Err(new Panic("As an error")),
       ]
     ) {
@@ -120,6 +119,24 @@ for (
       assertStrictEquals(error.cause, bug);
     }
     await assertBugLater(within(() => JSON.parse("{"), crash));
+  });
+
+  Deno.test(`${name} rejects with a bug of the work, even if the rollback fails`, async () => {
+    const lost = () => new Error("The connection was lost");
+    await assertBugLater(transact(Task.from(crash), lost, unreachable).task);
+  });
+
+  Deno.test(`${name} forgets a bug once the API tries again, but no Panic`, async () => {
+    const failToCommit = (first: unknown, second: () => unknown) =>
+      within(async (enter: Loose) => {
+        await enter(Promise.reject(first)).catch(String);
+        await enter(second()).catch(String);
+        throw "commit";
+      }, String);
+    same(await failToCommit(bug, Ok), Err("commit"));
+    const panic = new Panic("Broken");
+    await assertBugLater(failToCommit(panic, Ok), panic);
+    await assertBugLater(failToCommit(panic, () => Task.from(crash)), panic);
   });
 
   Deno.test(`${name} catches no Panic, even if the rollback fails`, async () => {

@@ -1,10 +1,18 @@
-import { Job, type Result, type Task, type TimeoutError } from "@turnout/core";
+import {
+  Job,
+  Jobs,
+  Ok,
+  type Result,
+  type Task,
+  type TimeoutError,
+} from "@turnout/core";
 import {
   Breaker,
   type BreakerState,
   type CircuitOpenError,
   Limiter,
   type LimiterOptions,
+  Memo,
   type QueueFullError,
 } from "@turnout/core/policy";
 import { compiles, expectType, given } from "./helpers.ts";
@@ -102,4 +110,61 @@ compiles("their state is read-only", () => {
   limit.waiting = 0;
   // @ts-expect-error Read-only.
   guard.state = "closed";
+});
+
+compiles("a cost keeps the types of its Limiter", () => {
+  const job = given<Fetch>();
+  expectType(job.into(given<Limiter>().costing(4))).toBe<Fetch>();
+  expectType(given<Limiter<QueueFullError>>().costing(4)(job))
+    .toBe<Job<number, "Down" | "Denied" | QueueFullError>>();
+  given<Limiter>().concurrency += 1;
+});
+
+compiles("`ignore` narrows what a Breaker takes, as `when` does", () => {
+  const guard = Breaker({
+    failures: 1,
+    cooldown: 1,
+    failureRate: { above: 0.5, per: 1 },
+    ignore: (error: string) => error === "Denied",
+  });
+  expectType(guard).toBe<Breaker<string>>();
+});
+
+compiles("Memo infers its parameters, its value and its errors", () => {
+  const user = Memo((_id: string) => given<Fetch>().timeout(1), { ttl: 1 });
+  expectType(user("7")).toBe<Job<number, "Down" | "Denied" | TimeoutError>>();
+  expectType(Jobs.traverse(["7"], Memo((_id: string) => given<Fetch>())))
+    .toBe<Job<number[], "Down" | "Denied">>();
+  expectType(Memo(() => Job.succeed(1))()).toBe<Job<number, never>>();
+  expectType(Memo((_id?: string | number) => given<Fetch>())()).toBe<Fetch>();
+  const block = Job.fn(function* (_id: bigint) {
+    return Ok(yield* given<Fetch>());
+  });
+  expectType(Memo(block)(1n)).toBe<Fetch>();
+  // @ts-expect-error The key is a string.
+  user.forget(7);
+});
+
+compiles("Memo demands a key for all but one primitive parameter", () => {
+  const byTwo = (_tenant: string, _id: number) => given<Fetch>();
+  const memo = Memo(byTwo, {
+    key(tenant, id) {
+      expectType([tenant, id] as const).toBe<readonly [string, number]>();
+      return `${tenant}/${id}`;
+    },
+  });
+  expectType(memo).toBe<Memo<[string, number], number, "Down" | "Denied">>();
+  expectType(Memo(byTwo, { key: (tenant) => tenant })).toBe<typeof memo>();
+  // @ts-expect-error Two parameters.
+  Memo(byTwo, { ttl: 1 });
+  // @ts-expect-error The second may be given.
+  Memo((_id: string, _locale?: string) => given<Fetch>());
+  // @ts-expect-error An object.
+  Memo((_user: { id: string }) => given<Fetch>());
+  // @ts-expect-error Any number of them.
+  Memo((..._ids: string[]) => given<Fetch>());
+  // @ts-expect-error An array would never equal the next one.
+  Memo(byTwo, { key: (tenant, id) => [tenant, id] });
+  // @ts-expect-error The value would become the key.
+  void given<Fetch>().andThen(Memo(() => given<Fetch>()));
 });

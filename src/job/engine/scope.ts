@@ -1,6 +1,7 @@
 import { Bug } from "../../task/outcome.ts";
 import type { JobSignal } from "../api/job_context.ts";
 import type { PendingWork } from "./pending_work.ts";
+import { letGoOfCallers } from "./stack_traces.ts";
 
 /**
  * The outcome of cancelled work. It travels as a bug does, so steps skip it and
@@ -57,8 +58,17 @@ export class Scope {
   /** Made only when it is read, as a signal costs more than most Jobs. */
   get signal(): JobSignal {
     this.controller ??= new AbortController();
-    if (this.isCancelled) this.controller.abort(this.reason);
+    if (this.isCancelled) this.abortSignal();
     return this.controller.signal;
+  }
+
+  /** Aborts the signal, if it has been made. */
+  abortSignal(): void {
+    const { controller, reason } = this;
+    if (!controller) return;
+    controller.abort(reason);
+    // The runtime has then made a reason of its own.
+    if (reason === undefined) letGoOfCallers(controller.signal.reason);
   }
 
   /** Gives a promise that the next `wake`, or a cancellation, fulfils. */
@@ -93,7 +103,7 @@ export class Scope {
     try {
       for (const scope of untold) {
         scope.wake();
-        scope.controller?.abort(scope.reason);
+        scope.abortSignal();
       }
     } finally {
       untold.length = 0;

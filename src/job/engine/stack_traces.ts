@@ -60,5 +60,15 @@ export function errorIn(
 export function errorOfCancellation(fiber: Fiber, error: Error): ResultValue {
   const blocks = fiber.cancelledBlocks ?? fiber.blocks;
   fiber.cancelledBlocks = undefined;
-  return errorIn(blocks, error);
+  const result = errorIn(blocks, error);
+  letGoOfCallers(error);
+  return result;
+}
+
+/**
+ * Until its stack is read, V8 has an error hold the functions on it, and all that
+ * they hold. Work that never ends may keep the reason of its abort for ever.
+ */
+export function letGoOfCallers(reason: unknown): void {
+  read(reason, "stack");
 }

@@ -227,3 +227,39 @@ for (
     library,
   ) => namesOnStack(() => start(library), names);
 }
+
+/** Runs `job` in the block `charge`, inside `checkout`, and throws its error. */
+function failIn({ Job }, job, options) {
+  const charge = Job.fn(function* charge() {
+    yield* Job.sleep(0);
+    yield* job;
+  });
+  return Job.fn(function* checkout() {
+    yield* charge();
+  })().run(options).orThrow();
+}
+
+for (
+  const [what, start] of Object.entries({
+    "a TimeoutError": (library) =>
+      failIn(library, library.Job.sleep(1000).timeout(5)),
+    "a TimeoutError from around its blocks": ({ Job }) =>
+      Job.fn(function* checkout() {
+        yield* Job.gen(function* charge() {
+          yield* Job.sleep(1000);
+        });
+      })().timeout(5).run().orThrow(),
+    "an AbortError"(library) {
+      const controller = new AbortController();
+      const job = library.Job.fromFallible(() => {
+        setTimeout(() => controller.abort());
+        return new Promise(() => {});
+      });
+      return failIn(library, job, { signal: controller.signal });
+    },
+  })
+) {
+  STACK_CASES[`the stack of ${what} names its blocks and async callers`] = (
+    library,
+  ) => namesOnStack(() => start(library), ["charge", "checkout"]);
+}

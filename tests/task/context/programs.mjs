@@ -224,6 +224,15 @@ export async function runPrograms(library, seeds) {
       using: () =>
         Job.using(chain(), callback(p, job), callback(p, ({ d }) => soon(d))),
       within: () => Job.within(api(p, job), plain()),
+      scoped() {
+        const [held, step] = [chain(), chain()];
+        const cleanup = () => callback(p, ({ d }) => soon(d));
+        const [release, undo] = [cleanup(), cleanup()];
+        return Job.scoped(({ hold, undoable }) => {
+          look(p);
+          return hold(held, release).zip(undoable(step, undo));
+        });
+      },
       traverse: () => Jobs.traverse([1, 2, 3], callback(p, job), limit),
       ...Object.fromEntries(
         ["all", "any", "race", "validate", "settle"]

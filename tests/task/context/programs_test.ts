@@ -29,9 +29,10 @@ Deno.test("every callback of a random program sees its own store", async () => {
     ...[...methodsOf(Job.succeed()), ...Object.keys({ ...Job, ...Jobs })]
       .map((name) => `Job.${name}`),
   ];
-  // The first three take no callback and start nothing; the others give a Task.
+  // These take no callback and start nothing, or give a Task.
   assertEquals(
     operations.filter((name) => !used.includes(name)).sort(),
-    ["Job.is", "Task.is", "Task.peek", "Job.run", "Job.stream"].sort(),
+    ["Job.is", "Task.is", "Task.peek", "Job.toJSON", "Task.toJSON"]
+      .concat("Job.run", "Job.stream").sort(),
   );
 });

@@ -1,0 +1,180 @@
+// A run inside one that holds a place of the same Limiter.
+import { assert, assertEquals } from "@std/assert";
+import { Job, Jobs, Ok } from "@turnout/core";
+import { Limiter, Memo } from "@turnout/core/policy";
+import fc from "fast-check";
+import {
+  abortAt,
+  aborted,
+  after,
+  assertGives,
+  countTimers,
+  log,
+  work,
+} from "../job/helpers.ts";
+import { SETTINGS } from "../properties/settings.ts";
+import { assertCounts, queueFull, test, withClock } from "./helpers.ts";
+
+type AnyJob = Job<unknown, unknown>;
+
+test("nested runs finish when the outer ones hold every place", async () => {
+  const limit = Limiter({ concurrency: 2 });
+  const job = limit(Job.sleep(1).andThen(() => limit(work("token", 5))));
+  const both = Promise.all([job.run(), job.run()]);
+  await after(2);
+  assertCounts(limit, 2, 0);
+  await assertGives(both, [Ok("token"), Ok("token")], 6);
+  assertCounts(limit, 0, 0);
+});
+
+test("a nested run takes a free place, and else borrows, one at a time", async () => {
+  const limit = Limiter({ concurrency: 2 });
+  const inner = [work("a", 30), work("b", 10), work("c", 10), work("d", 20)];
+  await limit(Jobs.all([...inner, work("e", 1)].map(limit))).run().unwrap();
+  assertEquals(log.map((line) => line.slice(6)), [
+    "a@0",
+    "b@0",
+    "c@10",
+    "d@20",
+    "e@30",
+  ]);
+});
+
+test("a nested run keeps to the rate, ahead of those who wait for a place", async () => {
+  const limit = Limiter({ concurrency: 1, rate: { count: 1, per: 10 } });
+  const outer = limit(limit(work("inner", 1)).delay(2));
+  await Promise.all([outer.run(), limit(work("other", 1)).run()]);
+  assertEquals(log, ["start inner@10", "start other@20"]);
+});
+
+test("a nested run that waits only for the rate keeps its turn", async () => {
+  const limit = Limiter({ rate: { count: 1, per: 10 } });
+  const outer = limit(limit(work("inner", 1)).delay(2));
+  await Promise.all([outer.run(), limit(work("other", 1)).run()]);
+  assertEquals(log, ["start other@10", "start inner@20"]);
+});
+
+test("a nested run borrows once a lower concurrency has taken its place away", async () => {
+  const limit = Limiter({ concurrency: 2, rate: { count: 1, per: 10 } });
+  const task = limit(limit(work("inner", 1))).run();
+  limit.concurrency = 1;
+  await assertGives(task, Ok("inner"), 11);
+});
+
+test("a borrower needs no room in the queue, unless it must wait", async () => {
+  const limit = Limiter({ concurrency: 1, maxQueue: 0 });
+  const inner = limit(Job.succeed(1));
+  await assertGives(limit(inner).run(), Ok(1));
+  await assertGives(
+    limit(Job.from(() => (limit.pause(5), inner))).run(),
+    queueFull(0),
+  );
+  assertCounts(limit, 0, 0);
+});
+
+test("a run borrows through cleanup, within, another Limiter and a Memo", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const inner = limit(Job.sleep(1));
+  const ways: AnyJob[] = [
+    Job.succeed().finally(() => inner),
+    Job.within((enter) => after(1).then(() => enter(inner))),
+    inner.into(Limiter({ concurrency: 1 })),
+    Memo(() => inner)(),
+  ];
+  for (const job of ways) assertEquals(await limit(job).run(), Ok());
+});
+
+test("a lent place is held until its borrower has ended too", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const shared = Memo(() => limit(work("shared", 10)).zip(limit(work("b", 1))));
+  await Promise.all([
+    assertGives(limit(shared()).run(abortAt(1)), aborted(), 1),
+    shared().run(),
+    limit(work("next", 1)).run(),
+  ]);
+  assertEquals(log, ["start shared@0", "start next@10", "start b@11"]);
+  assertCounts(limit, 0, 0);
+});
+
+test("recursion through a Limiter goes 100,000 deep", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const down = (n: number): Job<number, never> =>
+    limit(Job.from(() => n ? down(n - 1) : Ok(limit.running)));
+  await assertGives(down(100_000).run(), Ok(1));
+  assertCounts(limit, 0, 0);
+});
+
+interface Call {
+  takes: number;
+  cost: number;
+  timeout: number;
+  inner: Call[];
+}
+const calls = (depth: number): fc.Arbitrary<Call[]> =>
+  depth === 0 ? fc.constant([]) : fc.array(
+    fc.record({
+      takes: fc.nat(6),
+      cost: fc.nat(3),
+      timeout: fc.oneof(fc.nat(25), fc.constant(Infinity)),
+      inner: calls(depth - 1),
+    }),
+    { maxLength: 3 },
+  );
+
+Deno.test("random nested runs end, keep every limit, and leave nothing", async () => {
+  const changes = fc.array(
+    fc.record({
+      at: fc.nat(30),
+      pause: fc.nat(8),
+      concurrency: fc.integer({ min: 1, max: 3 }),
+    }),
+    { maxLength: 3 },
+  );
+  const rates = fc.constantFrom(3, 6, Infinity);
+  let borrowed = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      calls(3),
+      changes,
+      rates,
+      (roots, changes, count) =>
+        withClock(() => Date.now(), async () => {
+          const limit = Limiter({ concurrency: 2, rate: { count, per: 5 } });
+          const starts: { time: number; cost: number }[] = [];
+          let [pausedUntil, working, active, most] = [0, 0, 0, 2];
+
+          const build = ({ takes, cost, timeout, inner }: Call): AnyJob =>
+            Job.from(() => {
+              const time = Date.now();
+              starts.push({ time, cost });
+              const spent = starts.filter((start) => start.time > time - 5)
+                .reduce((sum, start) => sum + start.cost, 0);
+              assert(time >= pausedUntil && spent <= count);
+              assert(++working <= limit.running && limit.running <= most);
+              if (++active > limit.running) borrowed++;
+              return Job.sleep(takes);
+            })
+              .finally(() => working--)
+              .andThen(() => Jobs.settle(inner.map(build)))
+              .finally(() => active--)
+              .into(limit.costing(cost))
+              .timeout(timeout);
+
+          await Promise.all([
+            ...roots.map((call) => build(call).run()),
+            ...changes.map(async ({ at, pause, concurrency }) => {
+              await after(at);
+              pausedUntil = Math.max(pausedUntil, Date.now() + pause);
+              most = Math.max(most, concurrency);
+              limit.pause(pause);
+              limit.concurrency = concurrency;
+            }),
+          ]);
+          assertCounts(limit, 0, 0);
+          assertEquals(countTimers(), 0);
+        })(),
+    ),
+    { ...SETTINGS, numRuns: 600 },
+  );
+  assert(borrowed > 100, `${borrowed}`);
+});
