@@ -1,6 +1,7 @@
 // What the rules know of the library by name. A name that is missing here only
 // ever makes them silent.
 
+import { beginsTransaction, makesSql, POSTGRES, SQL } from "./postgres_js.ts";
 import { isValue, type Kind, type Shape, type Value } from "./shape.ts";
 
 const SPECIFIER = /^((jsr|npm):\/?)?@turnout\/core(@[^/]+)?(\/[\w-]+)?$/;
@@ -21,7 +22,7 @@ const MAKERS: readonly (readonly [Kind, RegExp])[] = [
   ],
   [
     "Job",
-    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using|within)|Jobs\.(all|any|race|validate|settle|traverse)|Breaker)$/,
+    /^(Job\.(succeed|fail|from(Fallible)?|sleep|gen|fn|using|scoped|within)|Jobs\.(all|any|race|validate|settle|traverse)|Breaker)$/,
   ],
 ];
 const GIVES_FUNCTION = /\.(fn|lift|liftFallible)$|Schema$|^brand|^Breaker/;
@@ -34,17 +35,37 @@ const ADDS_ERRORS =
   /^(andThen|andEnsure|and|zip|flatten|filter|tryMap|required|timeout)$/;
 const MAY_END_ERRORS = /^(inspectErr|orElse|or|catchTag|optional)$/;
 
-/** The shape of the module that a specifier names, if it is the library. */
+/** Only its options could tell whether a Limiter adds an error. */
+const LIMITED: Shape = {
+  is: "function",
+  returns: ([job]) => ({ is: "Job", fails: isValue(job) && job.fails }),
+};
+const LIMITER: Shape = {
+  ...LIMITED,
+  member: (name) => name === "costing" ? giving(LIMITED) : undefined,
+};
+
+/** What the body of `Job.scoped` is given. */
+const SCOPE: Shape = {
+  is: "object",
+  member: (name) =>
+    name === "hold" || name === "undoable"
+      ? giving({ is: "Job", fails: true })
+      : undefined,
+};
+
+/** The shape of the module that a specifier names, if the rules know it. */
 export function moduleOf(specifier: unknown): Shape {
-  return SPECIFIER.test(String(specifier))
-    ? { is: "export", path: "" }
-    : undefined;
+  const text = String(specifier);
+  if (POSTGRES.test(text)) return { is: "export", path: "postgres" };
+  return SPECIFIER.test(text) ? { is: "export", path: "" } : undefined;
 }
 
-/** A property of a module, of an export or of an object. */
+/** A property of a module, of an export, of an object or of a function. */
 export function memberOf(owner: Shape, name: string): Shape {
   if (name === "") return undefined;
   if (owner?.is === "object") return owner.member(name);
+  if (owner?.is === "function") return owner.member?.(name);
   if (owner?.is !== "export") return undefined;
   const path = owner.path === "" ? name : `${owner.path}.${name}`;
   return path === "None" ? { is: "Option", fails: true } : { ...owner, path };
@@ -70,13 +91,12 @@ export function resultOf(callee: Shape, args: readonly Shape[] = []): Shape {
       member: (name) => name === "task" ? task : undefined,
     };
   }
-  if (path === "Limiter") {
-    // Only its options could tell whether it adds an error.
-    return {
-      is: "function",
-      returns: ([job]) => ({ is: "Job", fails: isValue(job) && job.fails }),
-    };
+  if (path === "Limiter") return LIMITER;
+  if (path === "Memo") {
+    const job = resultOf(args[0]);
+    return giving({ is: "Job", fails: !isValue(job) || job.fails });
   }
+  if (makesSql(path)) return SQL;
   const maker = MAKERS.find(([, names]) => names.test(path));
   if (maker === undefined) return undefined;
   const [first] = args;
@@ -86,9 +106,14 @@ export function resultOf(callee: Shape, args: readonly Shape[] = []): Shape {
     : path.endsWith(".within") ||
       (!CANNOT_FAIL.test(path) && !isInfallible(args));
   const value = { is: maker[0], fails };
-  return GIVES_FUNCTION.test(path)
-    ? { is: "function", returns: () => value }
-    : value;
+  return GIVES_FUNCTION.test(path) ? giving(value) : value;
+}
+
+/** What a function passes to its callback, as the first argument. */
+export function passedBy(callee: Shape): Shape {
+  const path = pathOf(callee);
+  if (path === "Job.scoped") return SCOPE;
+  return beginsTransaction(path) ? SQL : undefined;
 }
 
 /** Whether a method hands on its receiver's errors and adds none. */
@@ -116,6 +141,10 @@ export function resultOfMethod(
     return { is, fails: fails || !isInfallible(args) };
   }
   return MAY_END_ERRORS.test(method) ? { is, fails: false } : undefined;
+}
+
+function giving(result: Shape): Shape {
+  return { is: "function", returns: () => result };
 }
 
 function isInfallible(args: readonly Shape[]): boolean {

@@ -107,6 +107,13 @@ export function enclosing(node: Node, types: RegExp): Node {
   return node;
 }
 
+/** The nodes around a node, the nearest first. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors = [];
+  for (let each = node.parent; each; each = each.parent) ancestors.push(each);
+  return ancestors;
+}
+
 /** Whether `node` is `ancestor`, or lies inside it. */
 export function isWithin(node: Node, ancestor: Node): boolean {
   while (node && node !== ancestor) node = node.parent;

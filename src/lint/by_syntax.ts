@@ -1,15 +1,24 @@
 // Reads expressions without a type checker: by imports and by what the file
 // itself declares.
 
-import { memberOf, moduleOf, pathOf, resultOf, resultOfMethod } from "./api.ts";
+import {
+  memberOf,
+  moduleOf,
+  passedBy,
+  pathOf,
+  resultOf,
+  resultOfMethod,
+} from "./api.ts";
 import {
   enclosing,
+  isFunction,
   membersOf,
   methodCall,
   nameOf,
   type Node,
   unwrap,
 } from "./ast.ts";
+import { isSqlType, SQL, sqlByName } from "./postgres_js.ts";
 import type { Scopes, Space } from "./scopes.ts";
 import { awaited, either, isValue, type Reader, type Shape } from "./shape.ts";
 
@@ -33,14 +42,13 @@ export function bySyntax({ resolve }: Scopes): Reader {
   function compute(node: Node): Shape {
     switch (node.type) {
       case "Identifier":
-        return named(node, "value");
+        return named(node, "value") ?? sqlByName(node.name);
       case "ThisExpression":
         return self(enclosing(node, BINDS_THIS));
-      case "MemberExpression":
-        return memberOf(
-          read(node.object),
-          nameOf(node.property, node.computed),
-        );
+      case "MemberExpression": {
+        const name = nameOf(node.property, node.computed);
+        return memberOf(read(node.object), name) ?? sqlByName(name);
+      }
       case "CallExpression":
         return called(node);
       case "NewExpression":
@@ -105,6 +113,8 @@ export function bySyntax({ resolve }: Scopes): Reader {
           moduleOf(parent.parent.source.value),
           nameOf(parent.imported, false),
         );
+      case "ImportDefaultSpecifier":
+        return memberOf(moduleOf(parent.parent.source.value), "default");
       case "ImportNamespaceSpecifier":
         return moduleOf(parent.parent.source.value);
       case "VariableDeclarator":
@@ -116,8 +126,17 @@ export function bySyntax({ resolve }: Scopes): Reader {
           nameOf(parent.key, parent.computed),
         );
       default:
-        return parent.id === target ? read(parent) : undefined;
+        return parent.id === target ? read(parent) : parameter(target);
     }
+  }
+
+  /** The first parameter of a callback is known by the call that takes it. */
+  function parameter(target: Node): Shape {
+    const fn = target.parent;
+    const isFirst = isFunction(fn) && fn.params[0] === target;
+    return isFirst && fn.parent.type === "CallExpression"
+      ? passedBy(read(fn.parent.callee))
+      : undefined;
   }
 
   function isGlobal(node: Node, name: string, space: Space): boolean {
@@ -150,10 +169,11 @@ export function bySyntax({ resolve }: Scopes): Reader {
     }
     const shape = named(typeName, "type");
     if (shape?.is !== "export") return instanceOf(shape) ?? shape;
+    const path = pathOf(shape);
+    if (isSqlType(path)) return SQL;
     // `deno lint` hides the type parameters of a class, so a bare `Result`
     // could be one of those.
     if (params.length === 0) return undefined;
-    const path = pathOf(shape);
     if (path === "Option" || path === "Some") {
       return { is: "Option", fails: true };
     }

@@ -2,6 +2,7 @@
 // are the few parts of it that are used, so that nothing has to be imported.
 
 import type { Node } from "./ast.ts";
+import { SQL } from "./postgres_js.ts";
 import { either, isValue, type Reader, type Shape } from "./shape.ts";
 
 interface Type {
@@ -70,7 +71,18 @@ export function byTypes(services?: ParserServices): Reader | undefined {
     if (type.symbol?.name === "AsyncGenerator") {
       return { is: "async generator" };
     }
-    return namespaceOf(type) ?? functionOf(type);
+    if (type.symbol?.name === "TasksNamespace") {
+      return { is: "export", path: "Tasks" };
+    }
+    return namespaceOf(type) ?? sqlOf(type) ?? functionOf(type);
+  }
+
+  /** Knows the `sql` of postgres.js as a template tag that has `unsafe`. */
+  function sqlOf(type: Type): Shape {
+    const isSql = type.getProperty("unsafe") &&
+      (type.getProperty("begin") || type.getProperty("savepoint")) &&
+      type.getCallSignatures().length > 0;
+    return isSql ? SQL : undefined;
   }
 
   /** Knows `Result` and its like, however they got here, by their `is` guard. */

@@ -7,6 +7,8 @@
  *   server function returns.
  * - `no-result-to-transaction`: a Result or a Task that a transaction's callback
  *   returns, so that an Err commits.
+ * - `no-task-left-behind`: `Tasks.all`, `Tasks.any` or `Tasks.race` inside
+ *   `enter` or `Job.scoped`, where the other Tasks outlive the transaction.
  *
  * @example Find a dropped Result
  * ```ts
@@ -29,6 +31,7 @@ import { mustUse } from "./must_use.ts";
 import { noAsyncCallback } from "./no_async_callback.ts";
 import { noResultToReact } from "./no_result_to_react.ts";
 import { noResultToTransaction } from "./no_result_to_transaction.ts";
+import { noTaskLeftBehind } from "./no_task_left_behind.ts";
 import { visitorsFor } from "./rule.ts";
 
 /**
@@ -58,7 +61,8 @@ export interface LintPlugin {
     | "must-use"
     | "no-async-callback"
     | "no-result-to-react"
-    | "no-result-to-transaction",
+    | "no-result-to-transaction"
+    | "no-task-left-behind",
     {
       readonly meta: {
         readonly type: "problem";
@@ -91,6 +95,7 @@ export interface LintPlugin {
  *   "turnout/no-async-callback": "error",
  *   "turnout/no-result-to-react": "error",
  *   "turnout/no-result-to-transaction": "error",
+ *   "turnout/no-task-left-behind": "error",
  * });
  * ```
  */
@@ -129,6 +134,13 @@ const plugin: LintPlugin = {
       },
       create: (context) => visitorsFor(noResultToTransaction, context),
     },
+    "no-task-left-behind": {
+      meta: {
+        type: "problem",
+        docs: { description: "Leave no Task running in a transaction" },
+      },
+      create: (context) => visitorsFor(noTaskLeftBehind, context),
+    },
   },
   configs: {
     recommended: {
@@ -144,6 +156,7 @@ const plugin: LintPlugin = {
         "turnout/no-async-callback": "error",
         "turnout/no-result-to-react": "error",
         "turnout/no-result-to-transaction": "error",
+        "turnout/no-task-left-behind": "error",
       },
     },
   },

@@ -89,9 +89,11 @@ function isInspected(chain: Node, file: File): boolean {
   return false;
 }
 
-/** Whether a function is the body given to a `gen` or an `fn`. */
+/** Whether a function is the body given to a `gen`, an `fn` or `Job.scoped`. */
 function isBlock(fn: Node, file: File): boolean {
   const call = fn.parent;
   return call.type === "CallExpression" && call.arguments[0] === fn &&
-    /^(Option|Result|Task|Job)\.(gen|fn)$/.test(file.exportCalledBy(call));
+    /^(Option|Result|Task|Job)\.(gen|fn|scoped)$/.test(
+      file.exportCalledBy(call),
+    );
 }

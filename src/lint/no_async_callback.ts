@@ -8,7 +8,7 @@ const SYNC_METHOD =
   /^(map|mapErr|mapEach|tryMap|filter|required|andThen|orElse|andEnsure|orEnsure|inspect|inspectErr|inspectNone|catchTag|isOkAnd|isSomeAnd|okOrElse|orThrow|equals)$/;
 const SYNC_EXPORT =
   /^(Result\.from(Fallible)?|(Option|Result)\.lift(Fallible)?|(Options|Results)\.traverse|(option|result)\.(map|mapErr|filter|andThen|orElse|inspect|inspectErr))$/;
-const SYNC_BLOCK = /^(Option|Result|Job)\.(gen|fn)$/;
+const SYNC_BLOCK = /^(Option|Result|Job)\.(gen|fn|scoped)$/;
 
 const CONVERT = {
   Option: "go async first with `.okOr(None).into(Task.of)`",
@@ -63,7 +63,10 @@ function adviceFor(name: string): string {
 
 function isAsyncFor(name: string, argument: Node, file: File): boolean {
   if (argument.type === "SpreadElement") return false;
-  switch (resultOf(file.read(argument))?.is) {
+  const gives = resultOf(file.read(argument))?.is;
+  // Its body may also be a plain function, which is waited for.
+  if (name === "Job.scoped") return gives === "async generator";
+  switch (gives) {
     case "promise":
       return true;
     case "Task":

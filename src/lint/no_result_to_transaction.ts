@@ -1,5 +1,8 @@
-import { isFunction, isWithin, methodCall, type Node, unwrap } from "./ast.ts";
-import { itself, returnedBy } from "./outcomes.ts";
+import { memberOf, pathOf } from "./api.ts";
+import { isWithin, methodCall, type Node, unwrap } from "./ast.ts";
+import { ownerOfEnter } from "./enter.ts";
+import { type Finder, givenBy, itself, returnedBy } from "./outcomes.ts";
+import { beginsTransaction } from "./postgres_js.ts";
 import type { Checks, File } from "./rule.ts";
 
 const TRANSACTION = /^\$?transaction$/;
@@ -7,9 +10,11 @@ const TRANSACTION = /^\$?transaction$/;
 /** Reports a Result, a Task or a Job that a transaction's callback returns. */
 export const noResultToTransaction: Checks = {
   CallExpression(call, file) {
-    if (!runsTransaction(call, file)) return;
+    const isPostgres = runsPostgresTransaction(call, file);
+    if (!isPostgres && !runsTransaction(call, file)) return;
+    const find = isPostgres ? itselfOrListedTasks : itself;
     for (const callback of call.arguments) {
-      for (const found of returnedBy(callback, file, itself)) {
+      for (const found of returnedBy(callback, file, find)) {
         const { node, kind, subject } = found;
         if (kind === "Option" || comesFromEnter(node, callback, file)) continue;
         const [harm, owner] = kind === "Job"
@@ -25,6 +30,22 @@ export const noResultToTransaction: Checks = {
     }
   },
 };
+
+/** postgres.js awaits the items of an array that the callback returns. */
+const itselfOrListedTasks: Finder = (node, file) => {
+  if (node.type !== "ArrayExpression") return itself(node, file);
+  return node.elements
+    .flatMap((item) => item ? givenBy(item, file, itself) : [])
+    .filter(({ kind }) => kind === "Task");
+};
+
+function runsPostgresTransaction(call: Node, file: File): boolean {
+  const method = methodCall(call);
+  return method !== undefined &&
+    beginsTransaction(
+      pathOf(memberOf(file.read(method.receiver), method.name)),
+    );
+}
 
 function runsTransaction(call: Node, file: File): boolean {
   const method = methodCall(call);
@@ -53,15 +74,5 @@ function comesFromEnter(returned: Node, callback: Node, file: File): boolean {
   // A variable could have been given its value anywhere in the callback.
   const region = source.type === "Identifier" ? file.follow(callback) : source;
   return file.all("CallExpression")
-    .some((call) => isWithin(call, region) && isEnter(call.callee, file));
-}
-
-function isEnter(callee: Node, file: File): boolean {
-  const parameter = file.declarationOf(callee);
-  if (!parameter || !isFunction(parameter.parent)) return false;
-  const { params, parent } = parameter.parent;
-  // By its usual name it is known in a helper that it was passed to.
-  if (callee.name === "enter") return params.includes(parameter);
-  return params[0] === parameter && parent.type === "CallExpression" &&
-    /^(Task|Job)\.within$/.test(file.exportCalledBy(parent));
+    .some((call) => isWithin(call, region) && ownerOfEnter(call, file));
 }

@@ -17,7 +17,11 @@ export type Shape =
   | Value
   | { readonly is: "promise"; readonly of: Shape }
   | { readonly is: "async generator" }
-  | { readonly is: "function"; returns(args: readonly Shape[]): Shape }
+  | {
+    readonly is: "function";
+    returns(args: readonly Shape[]): Shape;
+    member?(name: string): Shape;
+  }
   | { readonly is: "object"; member(name: string): Shape; instance?: Shape }
   | { readonly is: "export"; readonly path: string }
   | undefined;

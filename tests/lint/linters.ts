@@ -68,6 +68,7 @@ const options = {
   paths: {
     "@turnout/core": [`${root}mod.ts`],
     "@turnout/core/*": [`${root}src/*/mod.ts`],
+    postgres: [`${root}tests/node_modules/postgres/types/index.d.ts`],
   },
 };
 const host = ts.createCompilerHost(options, true);

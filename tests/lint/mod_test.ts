@@ -7,20 +7,27 @@ import manifest from "../../deno.json" with { type: "json" };
 Deno.test("recommended turns every rule on, beside the plugin's own entry", () => {
   const source = `
     "use server";
-    import { Err } from "@turnout/core";
+    import { Err, Task, Tasks } from "@turnout/core";
     Err(1).map(async () => {});
     export const act = async () => Err(1);
     transaction(() => Err(1));
+    void Task.within((enter) => lock(() => enter(Tasks.all([]))));
   `;
   const config = defineConfig(turnout.configs.recommended, {
     plugins: { turnout },
   });
   assertEquals(
     new Linter().verify(source, config).map((m) => [m.ruleId, m.severity]),
-    [["turnout/must-use", 2], ["turnout/no-async-callback", 2], [
-      "turnout/no-result-to-react",
-      2,
-    ], ["turnout/no-result-to-transaction", 2]],
+    [
+      ["turnout/must-use", 2],
+      ["turnout/no-async-callback", 2],
+      [
+        "turnout/no-result-to-react",
+        2,
+      ],
+      ["turnout/no-result-to-transaction", 2],
+      ["turnout/no-task-left-behind", 2],
+    ],
   );
 });
 

@@ -1,4 +1,4 @@
-import { testEverywhere } from "./linters.ts";
+import { testEverywhere, testUntyped } from "./linters.ts";
 
 const DATABASES = `
 interface Tx { id: number }
@@ -125,5 +125,83 @@ test(
   void Task.within((_, go: Enter) => db.transaction((tx) => go(transfer(tx)))); //! this promise
   function enter(work: Task<number, "NoFunds">): Task<number, "NoFunds"> { return work; }
   db.transaction((tx) => enter(transfer(tx))); //! this Task
+`,
+);
+
+test(
+  "knows the transactions and savepoints of postgres.js",
+  `
+  import postgres, { type Sql, type TransactionSql } from "postgres";
+  const pool = postgres();
+  pool.begin(() => save()); //! The transaction commits even if this Task is an Err
+  pool.begin("read write", async (tx) => {
+    await tx.savepoint(() => save()); //! this Task
+    await tx.savepoint("named", (inner) => inner.savepoint(() => plan()).then(log)); //! without running this Job
+    return parse(); //! this Result
+  });
+  function annotated(a: Sql, b: TransactionSql<{}>, c: postgres.Sql) {
+    a.begin(() => save()); //! this Task
+    b.savepoint(() => save()); //! this Task
+    c.begin(() => save()); //! this Task
+  }
+  pool.begin((tx) => [tx\`select 1\`, save()]); //! this Task
+  pool.begin(() => [parse(), , ...[1]]);
+  db.transaction(() => [save()]);
+  void Task.within((enter) => pool.begin(() => enter(save())));
+  void Job.within((enter) => pool.begin("read only", (tx) => tx.savepoint(() => enter(plan()))));
+`,
+);
+
+test(
+  "takes for postgres.js what is named sql, or has its type",
+  `
+  import postgres from "postgres";
+  function connect() { return postgres(); }
+  const sql = connect();
+  sql.begin(() => save()); //! this Task
+  class Store {
+    #sql = connect();
+    sql = connect();
+    run() {
+      this.#sql.begin(() => save()); //! this Task
+      this.sql.begin(() => save()); //! this Task
+    }
+  }
+  connect().begin(() => save()); //! typed: this Task
+`,
+);
+
+test(
+  "takes no other begin or savepoint for a transaction",
+  `
+  declare const editor: { begin: Run; savepoint: Run; unsafe: Run };
+  editor.begin(() => save());
+  editor.savepoint(() => save());
+  editor.begin((tx) => log(tx));
+  declare const tag: (() => Result<1, 2>) & { unsafe: Run; run: Run };
+  tag.run(() => save());
+  declare const begin: Run;
+  begin(() => save());
+  const sql = { begin };
+  sql.begin(() => save());
+  function make() { return editor; }
+  make().begin(() => save());
+`,
+);
+
+testUntyped(
+  "no-result-to-transaction",
+  "knows postgres.js by each of its specifiers",
+  `
+  import { Err } from "@turnout/core";
+  import a from "npm:postgres@^3.4";
+  import b from "postgres-array";
+  import c from "./postgres";
+  import { sql } from "./db.ts";
+  a().begin(() => Err(1)); //! this Result
+  require("postgres")().begin(() => Err(1)); //! this Result
+  sql.begin(() => Err(1)); //! this Result
+  b().begin(() => Err(1));
+  c().begin(() => Err(1));
 `,
 );

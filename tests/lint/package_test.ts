@@ -29,8 +29,9 @@ function documented(file: string): Record<string, string> {
 }
 
 const MAIN = `
-import { Job, Ok, type Result, Task } from "@turnout/core";
-import { load } from "./store.ts";
+import { Job, Ok, type Result, Task, Tasks } from "@turnout/core";
+import postgres from "postgres";
+import { load, Many } from "./store.ts";
 
 const save = Task.liftFallible((id: string) => Promise.resolve(id));
 
@@ -40,6 +41,21 @@ export async function act() {
   "use server";
   return await save("d"); //! A server function cannot send
 }
+
+const db = postgres();
+const both = Task.fn(function* () {
+  return Ok(yield* Tasks.all([save("e"), save("f")]));
+});
+
+export const writes = [
+  db.begin("read write", async (tx) => {
+    await tx.savepoint(() => save("g")).then(String); //! The transaction commits
+    return save("h"); //! The transaction commits
+  }),
+  Task.within((enter) => db.begin(() => enter(Tasks.any([save("i")])))), //! use \`Jobs.any\`
+  Task.within((enter) => db.begin(() => enter(both()))), //! \`both\` uses \`Tasks.all\`
+  Task.within((enter) => db.begin(() => enter(Many.race([save("j")])))), //! typed: use \`Jobs.race\`
+];
 
 export class Cache {
   last?: Result<string, Error>;
@@ -67,6 +83,7 @@ const project = once(() => {
   project.link("eslint", "tests");
   project.link("typescript-eslint", "tests");
   project.link("typescript", "tests");
+  project.link("postgres", "tests");
   project.link("oxlint", "tests/lint");
   project.write({
     ...documented(".oxlintrc.json"),
@@ -78,6 +95,7 @@ const project = once(() => {
     "plain.cjs": PLAIN,
     "store.ts": `
       import { Task } from "@turnout/core";
+      export { Tasks as Many } from "@turnout/core";
       export const load = () => Task.fail("down");
     `,
     "tsconfig.json": JSON.stringify({
