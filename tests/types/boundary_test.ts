@@ -71,6 +71,11 @@ compiles("fromJSON gives back the types that toJSON gave", () => {
   });
   // @ts-expect-error Missing has no arm.
   back.matchTag({ Ok() {}, Gone() {}, None() {}, DecodeError() {} });
+  const all = { Ok() {}, Missing() {}, Gone() {}, None() {}, DecodeError() {} };
+  back.matchTag(all);
+  back.matchTag({ ...all, Newer() {}, Err() {} });
+  // @ts-expect-error Without an Err arm, only the sender's tags are taken.
+  back.matchTag({ ...all, Newer() {} });
 });
 
 compiles("fromJSON revives only the listed classes, at any depth", () => {

@@ -178,3 +178,22 @@ compiles("the chaining interfaces have the methods that transform", () => {
   assertType<Equal<TaskChaining["map"], typeof task.map>>();
   assertType<Equal<JobChaining["required"], typeof job.required>>();
 });
+
+compiles("matchTag takes an arm for a tag that a newer sender may add", () => {
+  const sent = given<Result<number, "NoId" | NotFound>>().toJSON();
+  const back = Result.fromJSON(sent);
+  expectType(back.matchTag({
+    Ok: (n) => n,
+    NoId: () => null,
+    Newer: (error) => [error],
+    Err: () => null,
+  })).toBe<number | unknown[] | null>();
+  expectType(
+    Task.of(back).map(String).matchTag({
+      Ok: (text) => text,
+      Newer: (error) => later([error]),
+      Err: () => null,
+    }),
+  ).toBe<Promise<string | unknown[] | null>>();
+  Result.fromJSON(Ok(1).toJSON()).matchTag({ Ok() {}, Newer() {}, Err() {} });
+});

@@ -16,7 +16,11 @@ export type NeededArms<E, Keys> =
       : TagOf<E> & string
     : never);
 
-/** The arms of `matchTag`: `Ok`, and one for each tag or `Err` for the rest. */
+/**
+ * The arms of `matchTag`: `Ok`, and one for each tag or `Err` for the rest.
+ * Errors that include a DecodeError may have come from a newer sender, so
+ * beside an `Err` arm they take an arm for any tag.
+ */
 export type TagArms<T, E, Keys extends string, Wanted = never> = {
   readonly [K in Keys | NeededArms<E, Keys>]: K extends "Ok"
     ? (value: T) => NoInfer<Wanted> | AnyValue
@@ -24,6 +28,8 @@ export type TagArms<T, E, Keys extends string, Wanted = never> = {
         error: WithoutTag<E, Exclude<Keys, "Ok" | "Err">>,
       ) => NoInfer<Wanted> | AnyValue
     : K extends TagIn<E> ? (error: WithTag<E, K>) => NoInfer<Wanted> | AnyValue
+    : ["Err", "DecodeError"] extends [Keys, TagOf<E>]
+      ? (error: unknown) => NoInfer<Wanted> | AnyValue
     : `No error here has the tag ${K}`;
 };
 
