@@ -22,6 +22,8 @@ test(
   void Job.within((enter) => db.transaction((tx) => enter(Tasks.any([write(tx), write(tx)])))); //! use \`Jobs.any\`
   void Task.within((go) => db.transaction((tx) => go(Tasks.race([write(tx), write(tx)]).map(log)))); //! use \`Jobs.race\`
   void Task.within(async (enter) => await enter(Tasks.all([write(), write()]))); //! Tasks.all
+  function tools() { return Tasks; }
+  void Task.within((enter) => db.transaction((tx) => enter(tools().all([write(tx), write(tx)])))); //! typed: Tasks.all
   type Enter = (work: Task<unknown, "down">) => Promise<unknown>;
   const helper = (tx: Tx, enter: Enter) => enter(Tasks.all([write(tx), write(tx)])); //! Tasks.all
 `,
