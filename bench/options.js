@@ -26,6 +26,7 @@ const choices = {
   workload: [
     ...Object.keys(workloads),
     "policy",
+    "json",
     "footprint",
     "scale",
     "size",

@@ -3,6 +3,7 @@ import { availableParallelism, loadavg } from "node:os";
 import process from "node:process";
 import { build } from "./build.js";
 import { compareImports, measureFootprint } from "./measure/footprint.js";
+import { measureJson } from "./measure/json.js";
 import { measureScale } from "./measure/scale.js";
 import { measurePeerSizes, measureSizes } from "./measure/size.js";
 import { measureSpeed } from "./measure/speed.js";
@@ -35,7 +36,7 @@ const wants = (name) => options.workloads.includes(name);
 const progress = (step) =>
   console.error(`${Math.round(process.uptime())} s: ${step}`);
 const show = (heading, table) => console.log(`\n${heading}\n\n${table}\n`);
-const results = { speed: [], policy: [], footprint: [], scale: [] };
+const results = { speed: [], policy: [], json: [], footprint: [], scale: [] };
 
 build({ declaration: wants("types") });
 
@@ -98,6 +99,14 @@ if (wants("policy")) {
     results.policy.push(...await measurePolicySpeed({ runtime, effort }));
   }
   show("The policies' time, as ratios", tables.policyTable(results.policy));
+}
+
+if (wants("json")) {
+  for (const runtime of runtimes) {
+    progress(`json on ${runtime}`);
+    results.json.push(...await measureJson({ runtime, effort }));
+  }
+  show("Writing JSON, over the bare value", tables.jsonTable(results.json));
 }
 
 const misses = listMisses({

@@ -5,7 +5,15 @@ const on = ({ runtime }) => `on ${runtimes[runtime].title}`;
 
 /** Lists the figures of a run that miss their targets. */
 export function listMisses(
-  { speed = [], policy = [], scale = [], imports = [], size = [], types },
+  {
+    speed = [],
+    policy = [],
+    json = [],
+    scale = [],
+    imports = [],
+    size = [],
+    types,
+  },
 ) {
   const over = (name, figure, target) =>
     figure > target
@@ -17,6 +25,9 @@ export function listMisses(
     ),
     ...policy.flatMap((row) =>
       over(`${row.name} ${on(row)}`, row.ratio, row.target)
+    ),
+    ...json.flatMap((row) =>
+      over(`${row.form} ${on(row)}`, row.ratio, row.target)
     ),
     ...imports.flatMap((row) =>
       over(`import ${on(row)}`, row.ratio, row.target)

@@ -40,7 +40,7 @@ function setup({ launches, warmUp, rounds, slice, sizes }) {
 
 /** Draws the chart, and rewrites what stands between the page's pairs of markers. */
 export function writePage(
-  { speed, policy, footprint, scale, size, types },
+  { speed, policy, json, footprint, scale, size, types },
   effort,
 ) {
   const page = path("../docs/benchmarks.md");
@@ -51,6 +51,7 @@ export function writePage(
     losses: tables.lossesList(speed),
     times: tables.timesTable(speed),
     policy: tables.policyTable(policy),
+    json: tables.jsonTable(json),
     footprint: tables.footprintTable(footprint),
     scale: tables.scaleTable(scale),
     size: tables.sizeTable(size),

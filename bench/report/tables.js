@@ -135,6 +135,13 @@ export const policyTable = (policy) =>
     ]),
   );
 
+export const jsonTable = (json) =>
+  byRuntime(json, {
+    head: ["Call"],
+    labels: (row) => [`\`${row.form}\``],
+    cell: (row) => ratio(row.ratio),
+  });
+
 /** Every workload on which a peer beat us. */
 export function lossesList(speed) {
   const lines = Object.entries(workloads).flatMap(([name, workload]) => {
