@@ -11,11 +11,13 @@ import { plainData } from "../base/plain_data.ts";
 import { errMapOf, notPromise, recover } from "../errors/catching.ts";
 import { branded, callable, misuse } from "../errors/misuse.ts";
 import { tagOf, tagTest } from "../errors/tag.ts";
+import { replaceErrs } from "./nested_errs.ts";
 import type { Some } from "./option.ts";
 import type { Ok } from "./result.ts";
 import {
   type Arms,
   payloadOf,
+  refuseFunction,
   sameKind,
   Value,
   variantOf,
@@ -99,8 +101,10 @@ export class OptionValue extends Value implements MethodsOf<Some<unknown>> {
   }
 
   toJSON(key?: string): unknown {
-    // A serializer passes a key, and calls no `toJSON` on what this one gives.
-    return key !== undefined && typeof this.value?.toJSON === "function"
+    if (key === undefined) return withPlainErrors(this.value ?? null);
+    // A serializer passes a key. It calls the `toJSON` of each Err that it meets
+    // inside, but none on what this one gives.
+    return typeof this.value?.toJSON === "function"
       ? this.value.toJSON(key)
       : this.value ?? null;
   }
@@ -188,11 +192,12 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
     // An error tagged "Ok" goes where one without a tag does.
     const own = tagOf(this.error) ?? "Ok";
     const tag = this.ok ? "Ok" : own === "Ok" ? "Err" : own;
-    return callable(
-      "matchTag",
-      arms?.[this.ok || Object.hasOwn(arms, tag) ? tag : "Err"] ??
-        misuse("matchTag", `the arm ${tag}`, this),
-    )(payloadOf(this));
+    const arm = arms?.[this.ok || Object.hasOwn(arms, tag) ? tag : "Err"];
+    if (arm === undefined || arm === null) {
+      refuseFunction(this, "matchTag", arms);
+      misuse("matchTag", `the arm ${tag}`, this);
+    }
+    return callable("matchTag", arm)(payloadOf(this));
   }
 
   catchTag(tags: unknown, fn: Callback): Value {
@@ -238,11 +243,30 @@ export class ResultValue extends Value implements MethodsOf<Ok<unknown>> {
     return [this.value, this.error];
   }
 
-  toJSON(): object {
-    return this.ok
-      ? { ok: true, value: this.value }
-      : { ok: false, error: plainData(this.error) };
+  toJSON(key?: string): object {
+    if (!this.ok) return { ok: false, error: plainErrorOf(this) };
+    // A serializer passes a key, and calls the `toJSON` of each Err that it meets.
+    const value = key === undefined ? withPlainErrors(this.value) : this.value;
+    return { ok: true, value };
   }
+}
+
+/** The Errs that `withPlainErrors` made. A second conversion could reorder their keys. */
+const plainErrs = /* @__PURE__ */ new WeakSet<ResultValue>();
+
+function plainErrorOf(result: ResultValue): unknown {
+  return plainErrs.has(result) ? result.error : plainData(result.error);
+}
+
+/** Converts the error of each Err inside a value, once for an error that several share. */
+function withPlainErrors(value: unknown): unknown {
+  const byError = new Map<unknown, ResultValue>();
+  return replaceErrs(value, (result: ResultValue) => {
+    const plain = byError.get(result.error) ?? err(plainErrorOf(result));
+    byError.set(result.error, plain);
+    plainErrs.add(plain);
+    return plain.error === result.error ? result : plain;
+  });
 }
 
 const NewOption = /* @__PURE__ */ maker(

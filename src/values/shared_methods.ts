@@ -49,6 +49,13 @@ export function wrongSide(self: Value, message: string): never {
   panic(`${message}: received ${self}${detailsOf(cause)}`, { cause });
 }
 
+/** Panics if `arms` is a function, as it is in neverthrow's `match(onOk, onErr)`. */
+export function refuseFunction(self: Value, name: string, arms: unknown): void {
+  if (typeof arms !== "function") return;
+  const variants = self[BRAND] === "Option" ? "Some, None" : "Ok, Err";
+  misuse(name, `an object, as in ${name}({ ${variants} })`, arms);
+}
+
 /** What Option and Result do alike. */
 export abstract class Value {
   declare ok?: boolean;
@@ -108,10 +115,12 @@ export abstract class Value {
 
   match(arms: Arms): unknown {
     const variant = variantOf(this);
-    return callable(
-      "match",
-      arms?.[variant] ?? misuse("match", `the arm ${variant}`, arms),
-    )(payloadOf(this));
+    const arm = arms?.[variant];
+    if (arm === undefined || arm === null) {
+      refuseFunction(this, "match", arms);
+      misuse("match", `the arm ${variant}`, arms);
+    }
+    return callable("match", arm)(payloadOf(this));
   }
 
   unwrap(): unknown {

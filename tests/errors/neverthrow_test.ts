@@ -1,7 +1,24 @@
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { Err, Job, Ok, Panic, Result, Results, Task } from "@turnout/core";
+import {
+  Err,
+  Job,
+  None,
+  Ok,
+  Panic,
+  Result,
+  Results,
+  Some,
+  Task,
+} from "@turnout/core";
+import { option, result } from "@turnout/core/fn";
 import { err, errAsync, ok, okAsync } from "neverthrow";
-import { assertPanics, loose, needs } from "../common/helpers.ts";
+import {
+  assertPanics,
+  assertPanicsLater,
+  loose,
+  needs,
+  unreachable,
+} from "../common/helpers.ts";
 
 const HINT = " (neverthrow: call match(Ok, Err))";
 
@@ -42,4 +59,37 @@ Deno.test("match(Ok, Err) converts a neverthrow value", async () => {
     await Task.of(errAsync<number, "e">("e").match(Ok, Err)),
     Err("e"),
   );
+});
+
+Deno.test("match with two functions gets a Panic that shows the object of arms", async () => {
+  const onValue = () => unreachable();
+  const shows = (name: string, arms: string) =>
+    needs(name, `an object, as in ${name}({ ${arms} })`, `${onValue}`);
+  for (const value of [Ok(1), Err("Gone"), Err(5)]) {
+    for (const name of ["match", "matchTag"]) {
+      const message = shows(name, "Ok, Err");
+      assertPanics(() => loose(value)[name](onValue, unreachable), message);
+      await assertPanicsLater(
+        loose(Task.of(value))[name](onValue, unreachable),
+        message,
+      );
+    }
+    assertPanics(
+      () => loose(result).match(onValue, unreachable)(value),
+      shows("match", "Ok, Err"),
+    );
+  }
+  for (const value of [Some(1), None]) {
+    const message = shows("match", "Some, None");
+    assertPanics(() => loose(value).match(onValue, unreachable), message);
+    assertPanics(() => loose(option).match(onValue)(value), message);
+  }
+});
+
+Deno.test("match still takes a function that has the arms", () => {
+  class Arms {
+    static Ok = (n: number) => n + 1;
+    static Err = unreachable;
+  }
+  assertEquals([Ok(1).match(Arms), loose(Ok(1)).matchTag(Arms)], [2, 2]);
 });

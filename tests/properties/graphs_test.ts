@@ -1,4 +1,4 @@
-// Arbitrary object graphs, through everything that reports an error.
+// Arbitrary object graphs, through everything that reports an error or looks for one.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Err, errorToJSON, None, Ok, Panic, Result, Some } from "@turnout/core";
@@ -149,4 +149,63 @@ Deno.test("a graph that getters make without end is reported too", () => {
   });
   const text = JSON.stringify(Err(endless()));
   assert(text.includes("[Cut]") && text.length < 2.1e7);
+});
+
+/** The containers that `toJSON` looks into, around a list that is filled in later. */
+const CONTAINERS: ((links: unknown[]) => unknown)[] = [
+  (links) => links,
+  (links) => ({ links }),
+  (links) => Ok(links),
+  (links) => Some(links),
+  (links) => new Map([["links", links]]),
+  (links) => new Set([links]),
+];
+
+/** A graph of containers. Half of its leaves are `leaf`. */
+function buildValue(plan: Plan[], leaf: unknown): unknown {
+  const links = plan.map((): unknown[] => []);
+  const nodes = plan.map(({ kind }, index) =>
+    CONTAINERS[kind % CONTAINERS.length](links[index])
+  );
+  for (const [index, { edges }] of plan.entries()) {
+    for (const edge of edges) {
+      if (edge >= 0) links[index].push(nodes[edge % nodes.length]);
+      else links[index].push(edge % 2 ? leaf : "text");
+    }
+  }
+  return nodes[0];
+}
+
+/** Each object of a graph once, with its class and with numbers for its edges. */
+function layoutOf(root: unknown): unknown[] {
+  const numbers = new Map<Loose, number>([[root, 0]]);
+  const layout = [];
+  for (const [node] of numbers) {
+    const isCollection = node instanceof Map || node instanceof Set;
+    const edges = (isCollection ? [...node.values()] : Object.values(node))
+      .map((part) => {
+        if (typeof part !== "object") return part;
+        if (!numbers.has(part)) numbers.set(part, numbers.size);
+        return numbers.get(part);
+      });
+    layout.push([node.constructor.name, edges]);
+  }
+  return layout;
+}
+
+Deno.test("toJSON of any graph is that graph with its errors converted", () => {
+  const error = new Denied({ code: 1, cause: "secret" });
+  fc.assert(
+    fc.property(plans(12), (plan) => {
+      const value = buildValue(plan, Err(error));
+      const before = layoutOf(value);
+      const wanted = layoutOf(buildValue(plan, Err(errorToJSON(error))));
+      const sent = loose(Ok(value).toJSON()).value;
+      assertEquals(layoutOf(sent), wanted);
+      assertEquals(layoutOf(value), before);
+      const holdsErr = JSON.stringify(before).includes("Denied");
+      assertEquals(sent === value, !holdsErr);
+    }),
+    SETTINGS,
+  );
 });

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { DecodeError, Err, None, Ok, Result } from "@turnout/core";
+import { DecodeError, Err, None, Ok, Result, Some } from "@turnout/core";
 import { anatomy, loose } from "../common/helpers.ts";
-import { Closed, Denied, NotFound } from "../fixtures/errors.ts";
+import { Busy, Closed, Denied, NotFound } from "../fixtures/errors.ts";
 import { SETTINGS } from "./settings.ts";
 
 const errors = { Closed, Denied, NotFound };
@@ -46,6 +46,33 @@ Deno.test("Result.fromJSON undoes toJSON, through text and through a clone", () 
         assertEquals(
           anatomy(Result.fromJSON(data, { errors })),
           anatomy(result),
+        );
+      }
+    }),
+    SETTINGS,
+  );
+});
+
+Deno.test("a value with Errs inside has one text, however it is sent", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      json,
+      error.map((e) => Err(loose(e))),
+      fc.string().map((message) => Err(new Busy(message))),
+      tie("value").map((inner) => Ok(inner)),
+      fc.array(tie("value"), { maxLength: 3 }),
+      fc.dictionary(fc.string(), tie("value"), { maxKeys: 3 }),
+    ),
+  }));
+  fc.assert(
+    fc.property(value, (value) => {
+      for (const outer of [Ok(value), Some([value])]) {
+        const data = loose(outer).toJSON();
+        assertEquals(JSON.stringify(data), JSON.stringify(outer));
+        assertEquals(
+          JSON.stringify(structuredClone(data)),
+          JSON.stringify(outer),
         );
       }
     }),

@@ -216,6 +216,9 @@ Deno.test("JSON.stringify writes a Some as it would its value", () => {
   ) {
     same(JSON.stringify(Some(value)), JSON.stringify(value));
     same(JSON.stringify({ a: Some(value) }), JSON.stringify({ a: value }));
-    assertStrictEquals(Some(value).toJSON(), value);
+    if (!(value instanceof Err)) {
+      assertStrictEquals(Some(value).toJSON(), value);
+    }
   }
+  same(Some(Err(bug)).toJSON(), Err({ name: "Error", message: "bug" }));
 });

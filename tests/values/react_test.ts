@@ -29,6 +29,16 @@ Deno.test("React's server serializer refuses an Option or a Result, and takes it
   assertEquals(success, true, new TextDecoder().decode(stderr));
   const sent = JSON.parse(new TextDecoder().decode(stdout));
   assertStringIncludes(sent.pop(), '{"ok":true,"value":{"id":1}}');
+  // An Err inside a value is sent, but with a warning unless it is plain data.
+  for (const warns of [false, true]) {
+    const text = sent.pop();
+    assertStringIncludes(
+      text,
+      '[{"ok":false,"error":{"name":"RangeError","message":"Far"}}]',
+    );
+    assertEquals(text.includes("Only plain objects"), warns);
+    assertEquals(text.includes("secret"), false);
+  }
   assertEquals(sent, Array(4).fill(ADVICE));
 });
 

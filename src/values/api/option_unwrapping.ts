@@ -238,7 +238,8 @@ export interface OptionMethods extends OptionChaining {
 
   /**
    * Gives the value, or `null`. `Option.from` undoes it. `JSON.stringify` writes
-   * a Some as it would the value, by the value's own `toJSON` if it has one.
+   * a Some as it would the value, by the value's own `toJSON` if it has one. The
+   * error of each Err inside the value goes through `errorToJSON`, in a copy.
    *
    * @example Serialize Options
    * ```ts

@@ -289,8 +289,9 @@ export interface ResultMethods extends ResultChaining {
   toJSON(this: never, a: never, b: never, c: never): never;
   /**
    * Gives a plain `{ ok, value }` or `{ ok, error }` for `JSON.stringify` and
-   * `postMessage`. The error goes through `errorToJSON`: no stack, no cause.
-   * `Result.fromJSON` undoes it.
+   * `postMessage`. The error goes through `errorToJSON`: no stack, no cause. So
+   * does that of each Err inside the value, which stays an Err in a copy of what
+   * holds it. `Result.fromJSON` undoes it.
    *
    * @example Serialize Results
    * ```ts
