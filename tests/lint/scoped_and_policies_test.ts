@@ -1,9 +1,6 @@
-import { PRELUDE, testUntyped } from "./linters.ts";
+import { testEverywhere } from "./linters.ts";
 
-const test = (rule: string, name: string, body: string) =>
-  testUntyped(rule, name, PRELUDE + body);
-
-test(
+testEverywhere(
   "must-use",
   "knows Job.scoped, hold and undoable",
   `
@@ -12,9 +9,9 @@ test(
   void Job.scoped(function* ({ hold, undoable: step }) {
     hold(plan(), log); //! This Job is never run
     step(plan(), log); //! This Job is never run
-    yield hold(plan(), log); //! write \`yield*\`
     return Ok(yield* hold(plan(), log));
   });
+  void Job.scoped(function* () { yield plan(); }); //! write \`yield*\`
   void Job.scoped((scope) => {
     scope.hold(plan(), log).retry(); //! This Job is never run
     scope.toString();
@@ -25,7 +22,7 @@ test(
 `,
 );
 
-test(
+testEverywhere(
   "no-async-callback",
   "takes an async function for the body of Job.scoped, but no async block",
   `
@@ -35,7 +32,7 @@ test(
 `,
 );
 
-test(
+testEverywhere(
   "no-task-left-behind",
   "reports a collection of Tasks in the body of Job.scoped",
   `
@@ -50,7 +47,7 @@ test(
 `,
 );
 
-test(
+testEverywhere(
   "must-use",
   "knows a Memo, and the members of a Limiter",
   `
