@@ -14,10 +14,21 @@ const ENDS_EARLY = /^Tasks\.(all|any|race)$/;
 /** The APIs of spans and stores, which take their callback after a name or a value. */
 const LENDS_CONTEXT = /^(start(Active)?Span|run|with)$/;
 
-/** What the Tasks that go on outlive, and what waits for them. */
-const PLACES = {
-  enter: { end: "the transaction or lock has ended", waiter: "Job.within" },
-  scoped: { end: "the resources are released", waiter: "Job.scoped" },
+/** Where all work must have ended before the answer. */
+interface Place {
+  /** What a Task that goes on would outlive. */
+  readonly end: string;
+  /** What waits there for the members of a collection of Jobs. */
+  readonly waiter: string;
+}
+
+const IN_ENTER: Place = {
+  end: "the transaction or lock has ended",
+  waiter: "Job.within",
+};
+const IN_SCOPED: Place = {
+  end: "the resources are released",
+  waiter: "Job.scoped",
 };
 
 /** Reports `Tasks.all`, `any` and `race` where all work must end before the answer. */
@@ -37,30 +48,26 @@ export const noTaskLeftBehind: Checks = {
       const subject = use === call
         ? `\`${name}\``
         : `\`${use.name}\` uses \`${name}\`, which`;
+      const remedy = name.replace("Tasks", "Jobs");
       file.report(
         use,
-        `${subject} can leave Tasks running after ${place.end}: use ` +
-          `\`${
-            name.replace("Tasks", "Jobs")
-          }\`, so that \`${place.waiter}\` waits for them`,
+        `${subject} can leave Tasks running after ${place.end}: ` +
+          `use \`${remedy}\`, so that \`${place.waiter}\` waits for them`,
       );
     }
   },
 };
 
 /** The nearest place around a node where no work may be left behind. */
-function placeOf(
-  node: Node,
-  file: File,
-): typeof PLACES[keyof typeof PLACES] | undefined {
-  let part = node;
-  for (const call of ancestorsOf(node)) {
-    if (call.type === "CallExpression" && call.arguments.includes(part)) {
-      if (file.exportCalledBy(call) === "Job.scoped") return PLACES.scoped;
-      const owner = ownerOfEnter(call, file);
-      if (owner && !onlyLendsContext(call, owner)) return PLACES.enter;
+function placeOf(node: Node, file: File): Place | undefined {
+  let inner = node;
+  for (const outer of ancestorsOf(node)) {
+    if (outer.type === "CallExpression" && outer.arguments.includes(inner)) {
+      if (file.exportCalledBy(outer) === "Job.scoped") return IN_SCOPED;
+      const owner = ownerOfEnter(outer, file);
+      if (owner && !onlyLendsContext(outer, owner)) return IN_ENTER;
     }
-    part = call;
+    inner = outer;
   }
   return undefined;
 }
