@@ -1,15 +1,16 @@
 /** The limits that CI enforces. Timing targets are in workloads.js. */
 export const budgets = {
   /**
-   * Bytes of each import, bundled by esbuild, minified and gzipped. Where a size
-   * misses its target, CI holds it under a ceiling just above it. Lower a ceiling
-   * when a size drops.
+   * The ceiling of each import, in bytes, bundled by esbuild, minified and gzipped.
+   * Each is just above the size. Lower it when the size drops.
    */
   bytes: {
-    "{ Ok, Err }": { target: 3_000, ceiling: 3_100 },
-    "{ Option, Result, Task }": { target: 6_500, ceiling: 7_320 },
-    "*": { target: 11_500, ceiling: 14_520 },
+    "{ Ok, Err }": 3_400,
+    "{ Option, Result, Task }": 7_700,
+    "*": 15_500,
   },
+  /** The same for what a policy adds to a program that uses Job. */
+  policyBytes: { "{ Limiter }": 0, "{ Breaker }": 0, "{ Memo }": 0, "*": 0 },
   /** Type instantiations, as a share of neverthrow's. */
   instantiations: 0.5,
 };

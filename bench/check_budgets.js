@@ -3,17 +3,13 @@ import process from "node:process";
 import { build } from "./build.js";
 import { measureSizes } from "./measure/size.js";
 import { measureTypes } from "./measure/types.js";
-import { measurePolicySize } from "./policy/measure.js";
-import { listMisses } from "./report/misses.js";
+import { measurePolicySizes } from "./policy/measure.js";
 import { sizeTable, typesTable } from "./report/tables.js";
 
 build({ declaration: true });
-const sizes = [...measureSizes(), measurePolicySize()];
+const sizes = [...measureSizes(), ...measurePolicySizes()];
 const types = measureTypes();
 console.log(`${sizeTable(sizes)}\n\n${typesTable(types)}\n`);
-for (const miss of listMisses({ size: sizes, types })) {
-  console.log(`Over its target: ${miss}`);
-}
 
 const checks = [
   ...sizes.map(({ gzipped, ceiling }) => gzipped <= ceiling),

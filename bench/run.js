@@ -11,7 +11,7 @@ import { measureTypes } from "./measure/types.js";
 import { parseOptions, usage } from "./options.js";
 import {
   measurePolicyScale,
-  measurePolicySize,
+  measurePolicySizes,
   measurePolicySpeed,
 } from "./policy/measure.js";
 import { listMisses } from "./report/misses.js";
@@ -43,7 +43,7 @@ build({ declaration: wants("types") });
 if (wants("size")) {
   results.size = [
     ...measureSizes(),
-    measurePolicySize(),
+    ...measurePolicySizes(),
     ...measurePeerSizes(),
   ];
   show("Bundle size, in bytes", tables.sizeTable(results.size));

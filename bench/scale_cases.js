@@ -62,6 +62,10 @@ export const growth = {
   "Jobs.all": (n) => Jobs.all(range(n).map(loadingJob)).run(),
   "Jobs.traverse, 1 at once": (n) =>
     Jobs.traverse(range(n), loadingJob, { concurrency: 1 }).run(),
+  "Job.scoped, holding all": (n) =>
+    Job.scoped(({ hold }) =>
+      Jobs.traverse(range(n), (i) => hold(loadingJob(i), load), { concurrency })
+    ).run(),
 };
 
 /** A page that is many times what a round of a loop may keep. */

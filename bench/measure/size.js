@@ -45,12 +45,12 @@ const sizeOf = (specifier, names) => ({
   ...bundle(`export ${names} from "${specifier}";`),
 });
 
-/** Our imports, with their budgets. */
+/** Our imports, with their ceilings. */
 export const measureSizes = () =>
   Object.entries(budgets.bytes)
-    .map(([names, budget]) => ({
+    .map(([names, ceiling]) => ({
       ...sizeOf(libraries[OURS][0], names),
-      ...budget,
+      ceiling,
     }));
 
 export const measurePeerSizes = () =>

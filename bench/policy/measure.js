@@ -1,17 +1,17 @@
 // Each function needs `build` to have run.
+import { budgets } from "../budgets.js";
 import { verdicts } from "../measure/scale.js";
 import { bundle } from "../measure/size.js";
 import { median, quantile } from "../measure/statistics.js";
 import { runProbe, startProbe } from "../runtimes.js";
 
-const MOST_ADDED_BYTES = 1_500;
 const QUEUE_SIZES = [10_000, 100_000];
 
 // Imported late, as it needs the build.
 const loadCases = () => import("./cases.js");
 
-/** The bytes that the entry adds to a program that uses Job, as a row for `sizeTable`. */
-export function measurePolicySize() {
+/** The bytes that each policy adds to a program that uses Job, as rows for `sizeTable`. */
+export function measurePolicySizes() {
   if (
     /QueueFull|CircuitOpen/.test(bundle(`export * from "@turnout/core"`).text)
   ) {
@@ -21,16 +21,17 @@ export function measurePolicySize() {
   }
   const program = `export { Job } from "@turnout/core";`;
   const without = bundle(program);
-  const whole = bundle(`${program} export * from "@turnout/core/policy";`);
-  const gzipped = whole.gzipped - without.gzipped;
-  return {
-    specifier: "@turnout/core/policy, added to Job",
-    names: "*",
-    minified: whole.minified - without.minified,
-    gzipped,
-    target: MOST_ADDED_BYTES,
-    ceiling: MOST_ADDED_BYTES,
-  };
+  return Object.entries(budgets.policyBytes).map(([names, ceiling]) => {
+    const more = `export ${names} from "@turnout/core/policy";`;
+    const whole = bundle(program + more);
+    return {
+      specifier: "@turnout/core/policy, added to Job",
+      names,
+      minified: whole.minified - without.minified,
+      gzipped: whole.gzipped - without.gzipped,
+      ceiling,
+    };
+  });
 }
 
 /** Nanoseconds per call of each library, in fresh processes that take turns. */
@@ -53,30 +54,22 @@ async function launch(name, libraries, { runtime, effort }) {
   return runs.map(({ samples }) => quantile(samples, 0.25));
 }
 
-/** Our time against the peer's, as rows for `policyTable`. */
+/** Our time against the fastest peer's, as rows for `policyTable`. */
 export async function measurePolicySpeed({ runtime, effort }) {
   const rows = [];
-  for (const [name, forms] of Object.entries((await loadCases()).speed)) {
-    const libraries = Object.keys(forms);
+  for (const [name, each] of Object.entries((await loadCases()).speed)) {
+    const libraries = Object.keys(each.calls);
     const launches = [];
     while (launches.length < effort.launches) {
       launches.push(await launch(name, libraries, { runtime, effort }));
     }
-    const [ours, theirs, bare] = libraries.map((_, side) =>
-      median(launches.map((times) => times[side]))
-    );
-    const ratio = ours / theirs;
-    const peer = libraries[1];
-    rows.push({
-      name,
-      runtime,
-      peer,
-      ours,
-      theirs,
-      bare,
-      ratio,
-      target: 1,
-    });
+    const [ours, ...peers] = libraries.map((library, side) => ({
+      library,
+      ns: median(launches.map((times) => times[side])),
+    }));
+    const [peer] = peers.sort((a, b) => a.ns - b.ns);
+    const target = each.targets?.[runtime] ?? each.target;
+    rows.push({ name, runtime, ours, peer, ratio: ours.ns / peer.ns, target });
   }
   return rows;
 }
@@ -84,12 +77,14 @@ export async function measurePolicySpeed({ runtime, effort }) {
 /** How time and memory grow with ten times the queue, as rows for `scaleTable`. */
 export async function measurePolicyScale({ runtime }) {
   const rows = [];
-  for (const name of Object.keys((await loadCases()).growth)) {
-    const costs = await runProbe(runtime, "../policy/scale_probe", [
-      name,
-      ...QUEUE_SIZES,
-    ]);
-    rows.push({ kind: "growth", name, runtime, ...verdicts.growth(costs) });
+  const { waits, cancellations } = await loadCases();
+  for (const wait of Object.keys(waits)) {
+    for (const order of Object.keys(cancellations)) {
+      const args = [wait, order, ...QUEUE_SIZES];
+      const costs = await runProbe(runtime, "../policy/scale_probe", args);
+      const name = `${wait}, ${order}`;
+      rows.push({ kind: "growth", name, runtime, ...verdicts.growth(costs) });
+    }
   }
   return rows;
 }

@@ -1,30 +1,28 @@
-// Measures a queue of each size: scale_probe.js CASE SMALL LARGE
+// Measures a queue of each size: scale_probe.js WAIT ORDER SMALL LARGE
 import { deepStrictEqual } from "node:assert";
 import process from "node:process";
-import { Job, Task } from "@turnout/core";
-import { Limiter } from "@turnout/core/policy";
+import { Task } from "@turnout/core";
 import { range } from "../domain.js";
 import { liveHeap, restingHeap } from "../probes/heap.js";
-import { growth } from "./cases.js";
+import { cancellations, waits } from "./cases.js";
 
-const [name, ...sizes] = process.argv.slice(2);
-const limit = Limiter({ concurrency: 1 });
-const job = Job.succeed().into(limit);
+const [wait, name, ...sizes] = process.argv.slice(2);
 
 /** The time to queue `n` runs and be rid of them, and the heap that they hold meanwhile. */
 async function cost(n) {
-  const order = growth[name](n);
+  const order = cancellations[name](n);
   const controllers = order.map(() => new AbortController());
   const options = range(n).map((id) => ({ signal: controllers[id]?.signal }));
   const gate = Task.deferred();
-  const blocker = Job.from(() => gate.task).into(limit).run();
+  const job = waits[wait](gate.task);
+  const blocker = job.run();
 
   const before = await restingHeap();
   let start = performance.now();
   const tasks = options.map((each) => job.run(each));
   let ms = performance.now() - start;
   const bytes = liveHeap() - before;
-  deepStrictEqual(limit.waiting, n);
+  deepStrictEqual(tasks.at(-1).peek().some, false);
 
   start = performance.now();
   for (const id of order) controllers[id].abort("Cancelled");
@@ -34,10 +32,7 @@ async function cost(n) {
 
   gate.succeed();
   await blocker.unwrap();
-  deepStrictEqual(
-    [results.filter(({ ok }) => !ok).length, limit.running, limit.waiting],
-    [order.length, 0, 0],
-  );
+  deepStrictEqual(results.filter(({ ok }) => !ok).length, order.length);
   return { ms, bytes };
 }
 

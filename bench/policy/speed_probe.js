@@ -11,7 +11,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   const start = performance.now();
   let calls = 0;
   do {
-    const sum = await speed[name][library]();
+    const sum = await speed[name].drive(speed[name].calls[library]);
     if (sum !== SUM) {
       throw new Error(
         `Cannot time ${library} as it must give ${SUM}: received ${sum}`,

@@ -33,7 +33,7 @@ export function listMisses(
       over(`import ${on(row)}`, row.ratio, row.target)
     ),
     ...size.flatMap((row) =>
-      over(`${row.names} from ${row.specifier}`, row.gzipped, row.target)
+      over(`${row.names} from ${row.specifier}`, row.gzipped, row.ceiling)
     ),
     ...scale.filter((row) => !row.met).map((row) =>
       `${row.name} ${on(row)}: ${row.kind}`

@@ -28,7 +28,9 @@ function setup({ launches, warmUp, rounds, slice, sizes }) {
       ).join(", ")
     }`,
     `Libraries: ${
-      ["@turnout/core", ...peers, "p-limit", "cockatiel"].map(installed).join(
+      ["@turnout/core", ...peers, "p-limit", "cockatiel", "p-memoize"].map(
+        installed,
+      ).join(
         ", ",
       )
     }`,

@@ -125,13 +125,19 @@ export const typesTable = (types) =>
 
 export const policyTable = (policy) =>
   table(
-    ["Workload", "Runtime", "Peer", "Over peer", "With no policy, over peer"],
+    [
+      "Workload",
+      "Runtime",
+      "Over fastest peer",
+      "Fastest peer",
+      "Our ns a call",
+    ],
     policy.map((row) => [
       row.name,
       title(row.runtime),
-      row.peer,
       ratio(row.ratio),
-      ratio(row.bare / row.theirs),
+      row.peer.library,
+      nanoseconds(row.ours.ns),
     ]),
   );
 

@@ -17,7 +17,8 @@ interface Suite extends Coverage {
 const TESTS =
   /^tests\/(base|errors|fn|job|lint|peers|policy|properties|safe|schema|task|testing|values)\/[\w/]+_test\.ts$/;
 /** These need the packed package, or take many seconds. */
-const LEFT_OUT = /(lint\/(package|other_rules)|job\/(process|scale|http))_test/;
+const LEFT_OUT =
+  /(lint\/(package|other_rules)|(job|policy)\/(process|scale|http)|zone_process)_test/;
 /** These are slow to load, so they meet only the mutants of their folder. */
 const LOCAL = /lint\/|(job|policy)\/copies_test/;
 const REPORT = join(ROOT, "tests/mutation/report.json");

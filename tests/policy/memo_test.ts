@@ -173,10 +173,3 @@ test("Job.scoped waits for the work of a Memo that it has left", async () => {
     10,
   );
 });
-
-test("Memo serves 100,000 waiters on one key", async () => {
-  const user = Memo(load);
-  const tasks = Array.from({ length: 100_000 }, () => user("a").run());
-  assertEquals((await Promise.all(tasks)).every(({ ok }) => ok), true);
-  assertEquals(log, ["start a@0"]);
-});

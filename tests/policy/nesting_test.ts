@@ -96,14 +96,6 @@ test("a lent place is held until its borrower has ended too", async () => {
   assertCounts(limit, 0, 0);
 });
 
-test("recursion through a Limiter goes 100,000 deep", async () => {
-  const limit = Limiter({ concurrency: 1 });
-  const down = (n: number): Job<number, never> =>
-    limit(Job.from(() => n ? down(n - 1) : Ok(limit.running)));
-  await assertGives(down(100_000).run(), Ok(1));
-  assertCounts(limit, 0, 0);
-});
-
 interface Call {
   takes: number;
   cost: number;

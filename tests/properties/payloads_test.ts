@@ -70,7 +70,7 @@ Deno.test("a method looks into a payload only where that is its job", async () =
   }
   // To print, to read a tag, to know an Option or a Panic, or to fill a promise.
   assertEquals(probing, {
-    "Option methods": "equals fantasy-land/equals toString",
+    "Option methods": "equals fantasy-land/equals toJSON toString",
     "Result methods":
       "catchTag equals expect fantasy-land/equals matchTag optional required toJSON toString tryMap unwrap unwrapErr",
     "Task methods":
