@@ -3,15 +3,15 @@ import type { Callback } from "../base/callback.ts";
 import type { MethodsOf } from "../base/methods_of.ts";
 import { callable } from "../errors/misuse.ts";
 import { chainingOn } from "../task/chainable.ts";
-import { AND_THEN, type Operation } from "../task/operations.ts";
-import { ignore } from "../task/outcome.ts";
-import { followed, TaskValue } from "../task/task_value.ts";
+import { AND_THEN, type Operation, ZIP } from "../task/operations.ts";
+import { refuseAsTask, TaskValue } from "../task/task_value.ts";
 import { isThenable, promiseOf } from "../task/thenable.ts";
-import type { ResultValue } from "../values/option_result_classes.ts";
+import { isResult, type ResultValue } from "../values/option_result_classes.ts";
 import { Yielder } from "../values/yielder.ts";
 import type { RunOptions } from "./api/job_context.ts";
 import type { RepeatOptions, RetryOptions } from "./api/retry_options.ts";
 import { signalOf, timeLeft } from "./arguments.ts";
+import { besideWork } from "./combinators/beside_work.ts";
 import { withCleanup } from "./combinators/finally.ts";
 import { repeat, retry } from "./combinators/retry_repeat.ts";
 import { sleep, timeout } from "./combinators/time.ts";
@@ -57,15 +57,12 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
     return jobOf(result);
   }
 
-  checkZipped(other: unknown): unknown {
-    if (planOf(other)) return other;
-    if (!isThenable(other) || other instanceof TaskValue) {
-      return followed("zip", other);
-    }
-    // It stays a promise, as it may give a Job.
-    const promise = promiseOf(other);
-    promise.catch(ignore);
-    return promise;
+  zip(other: unknown): JobValue {
+    if (planOf(other) || isResult(other)) return this.step(ZIP, () => other);
+    if (!isThenable(other)) refuseAsTask("zip", other);
+    // A promise stays one, as it may give a Job.
+    const work = other instanceof TaskValue ? other : promiseOf(other);
+    return new JobValue(besideWork(this.step(ZIP, () => work)[PLAN], [work]));
   }
 
   finally(fn: Callback): JobValue {

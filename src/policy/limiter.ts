@@ -13,6 +13,7 @@ import {
   demandObject,
   demandSpan,
 } from "./arguments.ts";
+import { lenderOf } from "./lenders.ts";
 import { Places } from "./places.ts";
 import { QueueFullError } from "./queue_full_error.ts";
 import { Ticket } from "./ticket.ts";
@@ -182,8 +183,8 @@ export function Limiter(options: LimiterOptions): Limiter<unknown> {
 function limited(source: Plan, places: Places, cost: number): Plan {
   return control((fiber) => {
     const outer = fiber.surroundings;
-    const ticket = new Ticket(places, outer.place, cost, fiber.scope);
-    fiber.surroundings = { ...outer, place: ticket };
+    const ticket = new Ticket(places, lenderOf(outer), cost, fiber.scope);
+    fiber.surroundings = { leaveBehind: outer.leaveBehind, lender: ticket };
     fiber.pushPassing((outcome) => {
       fiber.surroundings = outer;
       places.leave(ticket);

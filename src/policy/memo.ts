@@ -121,7 +121,7 @@ export function Memo<Args extends unknown[], S extends AnyJobLike>(
  * assertEquals(await user("7").run(), Ok("7, load 1"));
  * ```
  */
-export function Memo<Args extends unknown[], S extends AnyJobLike>(
+export function Memo<Args extends unknown[] = [], S extends AnyJobLike = never>(
   this: Args extends [MemoKey?] ? unknown
     : "These parameters need a key: pass { key: (...args) => string }",
   fn: (...args: Args) => S,

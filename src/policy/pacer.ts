@@ -1,6 +1,9 @@
 import { now, setTimer } from "../job/engine/clock.ts";
 import { Queue } from "./queue.ts";
 
+/** Thirty costs of 0.1 add up to a little more than 3, and must still fit. */
+const SLACK = 1e-9;
+
 /** Says when time allows a start: the rate and the pauses of a Limiter. */
 export class Pacer {
   readonly #count: number;
@@ -41,7 +44,7 @@ export class Pacer {
     }
     // Fractions of a cost may not have cancelled out exactly.
     if (!oldest) this.#spent = 0;
-    if (this.#spent + cost <= this.#count) return true;
+    if (this.#spent + cost - this.#count < SLACK) return true;
     return !!oldest && this.#refuseFor(this.#per - (time - oldest.time));
   }
 

@@ -4,6 +4,7 @@
 // after it is called. Until then its place and its share of the rate are kept for
 // it, nobody overtakes it, and it may still be cancelled or sent back.
 
+import type { Lender } from "./lenders.ts";
 import { Pacer } from "./pacer.ts";
 import { Queue } from "./queue.ts";
 import type { Ticket } from "./ticket.ts";
@@ -66,10 +67,10 @@ export class Places {
   arrive(ticket: Ticket): boolean {
     // The alarm may be overdue.
     this.#advance();
-    const { host } = ticket;
-    const mustWaitForPlace =
-      this.#taken + this.#queue.size >= this.#concurrency;
-    if (mustWaitForPlace && host?.canLend) host.borrower = ticket;
+    if (ticket.outer) {
+      const host = ticket.host = ticket.findHost(ticket.outer);
+      if (host?.canLend && this.#freePlaces < 1) host.borrower = ticket;
+    }
 
     const isAlone = this.waiting === 0 && this.#called.size === 0;
     if (isAlone && this.#hasRoomFor(ticket)) {
@@ -96,8 +97,27 @@ export class Places {
     const hadPlace = ticket.state === "called" || ticket.state === "running";
     this.#takeOutOfLine(ticket);
     ticket.state = "ended";
+    ticket.stopListening();
     if (hadPlace || ticket.isBorrowing) this.#freePlaceOf(ticket);
+    // The work of a Memo can outlive a run that waited for it.
+    for (let guest; (guest = ticket.guests?.first);) {
+      this.#moveTo(guest.findHost(guest.outer), guest);
+    }
     this.#advance();
+  }
+
+  /** Tells a run that has not started of a lender that it has come to be inside. */
+  offer(ticket: Ticket, lender: Lender): void {
+    const host = ticket.findHost(lender);
+    const isBetter = host && (host.canLend || !ticket.host);
+    if (ticket.isBorrowing || !isBetter) return;
+    this.#moveTo(host, ticket);
+    this.#advance();
+  }
+
+  /** The places that are left once all in the queue have one. It may be negative. */
+  get #freePlaces(): number {
+    return this.#concurrency - this.#taken - this.#queue.size;
   }
 
   #hasRoomFor(ticket: Ticket): boolean {
@@ -107,6 +127,7 @@ export class Places {
 
   #begin(ticket: Ticket): void {
     ticket.state = "running";
+    ticket.stopListening();
     this.#pacer.record(ticket.cost);
   }
 
@@ -130,24 +151,23 @@ export class Places {
   #sendBack(): void {
     for (let ticket; (ticket = this.#called.last);) {
       this.#takeOutOfLine(ticket);
-      if (!ticket.isBorrowing) this.#taken--;
+      if (!ticket.isBorrowing) {
+        this.#taken--;
+        ticket.host = ticket.findHost(ticket.outer);
+      }
       this.#putInLine(ticket, "unshift");
     }
   }
 
   #putInLine(ticket: Ticket, at: "push" | "unshift"): void {
-    const { host, isBorrowing } = ticket;
     ticket.state = "waiting";
-    ticket.line = isBorrowing ? this.#borrowers : this.#queue;
+    ticket.line = ticket.isBorrowing ? this.#borrowers : this.#queue;
     ticket.link = ticket.line[at](ticket);
-    if (!host || isBorrowing) return;
-    host.guests ??= new Queue();
-    ticket.guestLink = host.guests[at](ticket);
-    this.#hosts.add(host);
+    this.#addGuest(ticket, at);
   }
 
   #takeOutOfLine(ticket: Ticket): void {
-    const { host, line, link, guestLink } = ticket;
+    const { line, link } = ticket;
     if (!line) return;
     line.remove(link!);
     ticket.line = undefined;
@@ -155,10 +175,31 @@ export class Places {
       // Fractions of a cost may not cancel out exactly.
       this.#calledCost = line.size ? this.#calledCost - ticket.cost : 0;
     }
+    this.#removeGuest(ticket);
+  }
+
+  #addGuest(ticket: Ticket, at: "push" | "unshift"): void {
+    const { host } = ticket;
+    if (!host || ticket.line !== this.#queue) return;
+    host.guests ??= new Queue();
+    ticket.guestLink = host.guests[at](ticket);
+    this.#hosts.add(host);
+  }
+
+  #removeGuest(ticket: Ticket): void {
+    const { host, guestLink } = ticket;
     if (!host?.guests || !guestLink) return;
     host.guests.remove(guestLink);
     ticket.guestLink = undefined;
     if (host.guests.size === 0) this.#hosts.delete(host);
+  }
+
+  /** Gives a run that has borrowed nothing another host, or none. */
+  #moveTo(host: Ticket | undefined, ticket: Ticket): void {
+    this.#removeGuest(ticket);
+    ticket.host = host;
+    this.#addGuest(ticket, "push");
+    if (host) this.#lendToGuest(host);
   }
 
   /** A lent place is free only when its holder and its borrower have both ended. */
@@ -177,8 +218,7 @@ export class Places {
 
   #lendToGuest(host: Ticket): void {
     const guest = host.guests?.first;
-    const arePlacesShort = this.#taken + this.#queue.size > this.#concurrency;
-    if (!guest || !host.canLend || !arePlacesShort) return;
+    if (!guest || !host.canLend || this.#freePlaces >= 0) return;
     this.#takeOutOfLine(guest);
     host.borrower = guest;
     this.#putInLine(guest, "push");

@@ -1,20 +1,31 @@
 // The state of a Memo: the runs in flight, and the values that they have given.
 
 import type { Fiber } from "../job/engine/fiber.ts";
-import { control, type Next, type Plan } from "../job/engine/plan.ts";
+import { control, type Plan } from "../job/engine/plan.ts";
 import { launch } from "../job/engine/run.ts";
 import { Scope } from "../job/engine/scope.ts";
-import { defer } from "../task/deferred.ts";
+import { defer, type Deferred } from "../task/deferred.ts";
 import { isBug, report } from "../task/outcome.ts";
-import type { TaskValue } from "../task/task_value.ts";
 import type { KeptValues } from "./kept_values.ts";
+import {
+  addWaiter,
+  lenderOf,
+  removeWaiter,
+  type SharedWork,
+} from "./lenders.ts";
 
-/** One run of the work for a key, and how many wait for it. */
-interface Flight {
+/** One run of the work for a key. Its waiters wait for its Task. */
+interface Flight extends Deferred {
   /** Cancels the work. It is below no waiter's scope. */
   readonly scope: Scope;
-  readonly task: TaskValue;
   waiters: number;
+  /** By this, the work borrows a Limiter's place from any run that waits for it. */
+  readonly shared: SharedWork;
+}
+
+function newFlight(): Flight {
+  const shared: SharedWork = { waiters: new Map(), onJoin: new Set() };
+  return { ...defer(), scope: new Scope(), waiters: 0, shared };
 }
 
 /** Lets the runs with the same key share one run of the work. */
@@ -32,31 +43,23 @@ export class SharedRuns {
     return control((fiber) => {
       const kept = this.#kept.get(key);
       if (kept) return kept;
-      const flight = this.#flights.get(key) ?? this.#takeOff(fiber, key, work);
-      return this.#waitFor(fiber, key, flight);
+      const underway = this.#flights.get(key);
+      const flight = underway ?? newFlight();
+      this.#join(fiber, key, flight);
+      if (!underway) this.#takeOff(fiber, key, flight, work);
+      return fiber.enter("Memo", flight.task);
     });
   }
 
-  /** Starts the work, in the async context and the surroundings of `first`. */
-  #takeOff(first: Fiber, key: unknown, work: () => unknown): Flight {
-    // The flight is there before the work starts, which may call the Memo.
-    const { task, end } = defer();
-    const flight = { scope: new Scope(), task, waiters: 0 };
-    this.#flights.set(key, flight);
-    const plan = control((fiber) => fiber.enter("Memo", work()));
-    const { surroundings } = first;
-    launch(plan, flight.scope, { surroundings }, (outcome) => {
-      if (this.#close(key, flight) && outcome.ok) this.#kept.add(key, outcome);
-      end(outcome);
-    }).follow();
-    return flight;
-  }
-
-  #waitFor(fiber: Fiber, key: unknown, flight: Flight): Next {
+  /** Counts `fiber` among the waiters until it leaves. The last cancels the work. */
+  #join(fiber: Fiber, key: unknown, flight: Flight): void {
+    const lender = lenderOf(fiber.surroundings);
     flight.waiters++;
+    if (lender) addWaiter(flight.shared, lender);
     fiber.pushPassing((outcome) => {
-      const isAbandoned = --flight.waiters === 0 && !flight.task.outcome;
-      if (isAbandoned) {
+      flight.waiters--;
+      if (lender) removeWaiter(flight.shared, lender);
+      if (flight.waiters === 0 && !flight.task.outcome) {
         this.#close(key, flight);
         flight.scope.cancel(fiber.scope.reason);
         // Nobody is left to be given a bug in its cleanup.
@@ -64,7 +67,22 @@ export class SharedRuns {
       }
       return outcome;
     });
-    return fiber.enter("Memo", flight.task);
+  }
+
+  /** Starts the work, in the async context of `first`. */
+  #takeOff(
+    first: Fiber,
+    key: unknown,
+    flight: Flight,
+    work: () => unknown,
+  ): void {
+    this.#flights.set(key, flight);
+    const plan = control((fiber) => fiber.enter("Memo", work()));
+    const surroundings = { ...first.surroundings, lender: flight.shared };
+    launch(plan, flight.scope, { surroundings }, (outcome) => {
+      if (this.#close(key, flight) && outcome.ok) this.#kept.add(key, outcome);
+      flight.end(outcome);
+    }).follow();
   }
 
   /** Keeps a flight from being joined. It gives whether it still could be. */

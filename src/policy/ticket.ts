@@ -1,32 +1,38 @@
 import type { Scope } from "../job/engine/scope.ts";
-import type { HeldPlace } from "../job/engine/surroundings.ts";
+import type { Holder, Lender, SharedWork } from "./lenders.ts";
 import type { Places } from "./places.ts";
 import type { Link, Queue } from "./queue.ts";
 
 /** One run's claim to a place. */
-export class Ticket implements HeldPlace {
+export class Ticket implements Holder {
+  readonly owner: Places;
+  readonly outer: Lender | undefined;
+  readonly cost: number;
+  /** Where the run waits. */
+  readonly scope: Scope;
   state: "new" | "waiting" | "called" | "running" | "ended" = "new";
   /** The queue that it stands in while it is waiting or called, and where. */
   line: Queue<Ticket> | undefined;
   link: Link<Ticket> | undefined;
-  /** The run around this one that held a place of the same Limiter. */
-  readonly host: Ticket | undefined;
+
+  // These are for nested runs alone.
+  /** A run around this one that holds a place of the same Limiter. */
+  host: Ticket | undefined;
   /** The run inside this one that has borrowed its place. */
   borrower: Ticket | undefined;
   /** The runs inside this one that wait, and have not borrowed its place. */
   guests: Queue<Ticket> | undefined;
   /** Where it stands among the guests of its host. */
   guestLink: Link<Ticket> | undefined;
-
-  readonly owner: Places;
-  readonly outer: HeldPlace | undefined;
-  readonly cost: number;
-  /** Where the run waits. */
-  readonly scope: Scope;
+  /** What it hears of new lenders by, and from where, until it starts or leaves. */
+  listening: {
+    readonly to: Set<SharedWork>;
+    readonly onJoin: (lender: Lender) => void;
+  } | undefined;
 
   constructor(
     owner: Places,
-    outer: HeldPlace | undefined,
+    outer: Lender | undefined,
     cost: number,
     scope: Scope,
   ) {
@@ -34,7 +40,6 @@ export class Ticket implements HeldPlace {
     this.outer = outer;
     this.cost = cost;
     this.scope = scope;
-    this.host = nearestTicket(owner, outer);
   }
 
   get isBorrowing(): boolean {
@@ -45,16 +50,44 @@ export class Ticket implements HeldPlace {
   get canLend(): boolean {
     return this.state === "running" && !this.borrower;
   }
-}
 
-function nearestTicket(
-  owner: Places,
-  innermost: HeldPlace | undefined,
-): Ticket | undefined {
-  for (let place = innermost; place; place = place.outer) {
-    // The places of one owner are all its own tickets.
-    const ticket = place.owner === owner && place as Ticket;
-    // The work of a Memo can outlive the run that started it.
-    if (ticket && ticket.state !== "ended") return ticket;
+  /**
+   * Finds a run around `from` that holds a place of the same Limiter: one that can
+   * lend it now, or else one that will. It listens to the shared work on the way.
+   */
+  findHost(from: Lender | undefined): Ticket | undefined {
+    let busy: Ticket | undefined;
+    // Walking a Set visits what is added to it.
+    const lenders = new Set([from]);
+    for (const lender of lenders) {
+      if (!lender) continue;
+      if ("waiters" in lender) {
+        this.#listenTo(lender);
+        for (const waiter of lender.waiters.keys()) lenders.add(waiter);
+        continue;
+      }
+      // The holders of one owner are all its own tickets.
+      const ticket = lender.owner === this.owner && lender as Ticket;
+      if (!ticket || ticket.state === "ended") lenders.add(lender.outer);
+      else if (ticket.canLend) return ticket;
+      else busy ??= ticket;
+    }
+    return busy;
+  }
+
+  #listenTo(work: SharedWork): void {
+    this.listening ??= {
+      to: new Set(),
+      onJoin: (lender) => this.owner.offer(this, lender),
+    };
+    this.listening.to.add(work);
+    work.onJoin.add(this.listening.onJoin);
+  }
+
+  stopListening(): void {
+    if (!this.listening) return;
+    const { to, onJoin } = this.listening;
+    for (const work of to) work.onJoin.delete(onJoin);
+    to.clear();
   }
 }

@@ -18,7 +18,6 @@ import {
   operation,
   OR_ELSE,
   OR_ENSURE,
-  ZIP,
 } from "./operations.ts";
 
 /** What a class must bring to get the chaining methods. */
@@ -27,8 +26,6 @@ export interface Steps {
   step(op: Operation, fn: Callback): Chainable;
   /** Starts a new chain of the same type from `result`. */
   chainFrom(result: ResultValue): Chainable;
-  /** Checks the argument of `zip`, and keeps its bug quiet until its turn. */
-  checkZipped(other: unknown): unknown;
 }
 
 /** A Task or a Job. */
@@ -88,11 +85,6 @@ export function chainingOn(parent: { prototype: object }) {
 
     orEnsure(this: Steps, fn: Callback): Chainable {
       return this.step(OR_ENSURE, fn);
-    }
-
-    zip(this: Steps, other: unknown): Chainable {
-      const checked = this.checkZipped(other);
-      return this.step(ZIP, () => checked);
     }
 
     flatten(this: Steps): Chainable {

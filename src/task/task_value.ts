@@ -21,6 +21,7 @@ import {
   MAP_ERR,
   neededInput,
   type Operation,
+  ZIP,
 } from "./operations.ts";
 import {
   Bug,
@@ -147,8 +148,11 @@ export class TaskValue extends /* @__PURE__ */ chainingOn(Promise)
     return new TaskValue(result);
   }
 
-  checkZipped(other: unknown): TaskValue {
-    return followed("zip", other);
+  zip(other: unknown): TaskValue {
+    const task = taskOf("zip", other);
+    // Its bug keeps quiet until its turn.
+    task.onEnd(ignore);
+    return this.step(ZIP, () => task);
   }
 
   /** Calls `fn`, awaits what it returns, and ends the Task as `op` says. */
@@ -356,13 +360,6 @@ export function taskOf(name: string, value: unknown): TaskValue {
 /** Panics, as `value` is nothing that a Task can be made of. */
 export function refuseAsTask(name: string, value: unknown): never {
   misuse(name, "a Result, a Task or a promise of one", value);
-}
-
-/** Like `taskOf`, for work whose bug must keep quiet until its turn. */
-export function followed(name: string, value: unknown): TaskValue {
-  const task = taskOf(name, value);
-  task.onEnd(ignore);
-  return task;
 }
 
 /** Gives a promise that fulfils when `work` has ended. Its bug keeps quiet. */

@@ -78,3 +78,18 @@ Deno.test("the clock neither goes back nor stands still once fake timers are rem
     Reflect.deleteProperty(performance, "now");
   }
 });
+
+Deno.test("the clock ticks again once a stub of it is removed", async () => {
+  performance.now = () => 30_000;
+  await Job.sleep(1).run().unwrap();
+  let reading = 0;
+  performance.now = () => reading;
+  try {
+    const guard = Breaker({ failures: 1, cooldown: 10 });
+    await guard(Job.fail("Down")).run().unwrapErr();
+    reading += 10;
+    assertEquals(guard.state, "half-open");
+  } finally {
+    Reflect.deleteProperty(performance, "now");
+  }
+});

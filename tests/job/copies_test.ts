@@ -135,6 +135,17 @@ Deno.test(
 );
 
 Deno.test(
+  "undoable does not undo what another copy's transaction has rolled back",
+  inFakeTime(async () => {
+    const debit = other.Job.within((enter) =>
+      after(1).then(() => enter(deaf("debit", 10)))
+    );
+    const job = Job.scoped(({ undoable }) => undoable(debit, crash));
+    await assertGives(job.run(abortAt(5)), aborted(), 11);
+  }),
+);
+
+Deno.test(
   "Job.scoped waits for what another copy leaves behind, and serves its hold there",
   inFakeTime(async () => {
     const job = Job.scoped(({ hold }) =>

@@ -224,7 +224,11 @@ async function check(tree: Tree, abortTime: number, abortStep: number) {
       Job.gen(function* () {
         return Ok(yield* open);
       }),
-      Job.within((enter) => after(1).then(() => enter(open))),
+      Job.scoped(() => open),
+      // A step that a transaction has rolled back is not undone.
+      Job.within((enter) =>
+        by === "undoable" ? enter(open) : after(1).then(() => enter(open))
+      ),
     ];
     const clean: Clean = (taken) => {
       demand(by === "using" || !scene.running, "cleanup met running work");
@@ -327,7 +331,7 @@ Deno.test("nothing runs or is held when a random scoped program has answered", a
   // None of these gives a Job, or is public.
   assertEquals(
     [...new Set(wanted)].filter((name) => !reached.has(name)).sort(),
-    ["chainFrom", "checkZipped", "constructor", "is", "run", "step", "stream"]
+    ["chainFrom", "constructor", "is", "run", "step", "stream"]
       .concat("toJSON"),
   );
 });

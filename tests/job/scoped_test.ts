@@ -128,6 +128,16 @@ test("Job.scoped waits for work left behind at any depth, before it releases", a
     "a lost race": () => Jobs.race([slow, Job.sleep(1)]),
     "a Task that a collection never reached": () =>
       Jobs.all([Job.fail("no"), task()]),
+    "a Task in a Set": () => Jobs.all(new Set([Job.fail("no"), task()])),
+    "a Task that zip never reached": () => Job.fail("no").zip(task()),
+    "a run by hand on the Job's signal": () =>
+      cancel(Job.from(({ signal }) => slow.run({ signal }))),
+    "a stream on the Job's signal": () =>
+      Job.fromFallible(async ({ signal }) => {
+        const items: AnyJob[] = [Job.sleep(1), slow];
+        const options = { concurrency: 2, signal };
+        for await (const _ of Jobs.stream(items, (job) => job, options)) break;
+      }),
     "a stalled source": () => cancel(Jobs.traverse(stalled(), Ok)),
     "cleanup": () => Job.succeed().finally(() => cancel(slow)),
     "the test of a retry": () =>
@@ -299,21 +309,67 @@ test("the hold of an outer scope lasts past an inner one", async () => {
   assertEquals(log, ["inner@0", "between@0", "outer@0"]);
 });
 
-test("a late value reaches each of the tools around it, and an outer Job.using", async () => {
-  const job = Job.using(
-    Job.scoped(({ hold, undoable }) =>
-      undoable(hold(deaf("a", 10), release), undo)
-    ),
-    crash,
-    (name) => note(`used up ${name}`),
+test("a late value passes a scope on its way to an outer Job.using", async () => {
+  const job = Job.using(Job.scoped(() => deaf("a", 10)), crash, release);
+  await assertGives(job.timeout(1).run(), timedOut(1), 10);
+  await after(2);
+  assertEquals(log, ["end a@10", "released a@11"]);
+});
+
+test("a scope that is a step is undone once: by itself, or as a whole", async () => {
+  const events = async (step: AnyJob) => {
+    const job = Job.scoped(({ undoable }) => undoable(step, () => undo("all")));
+    await job.timeout(5).run().unwrapErr();
+    return log.splice(0).map((line) => line.split("@")[0]);
+  };
+  const charge = deaf("charge", 10);
+  assertEquals(
+    await events(Job.scoped(({ undoable }) => undoable(charge, undo))),
+    ["end charge", "undone charge"],
   );
-  await assertGives(job.timeout(1).run(), timedOut(1), 12);
-  assertEquals(log.map((line) => line.split("@")[0]).sort(), [
-    "end a",
-    "released a",
-    "undone a",
-    "used up a",
-  ]);
+  const book = (last: AnyJob) => [
+    Job.scoped(({ undoable }) =>
+      undoable(Job.succeed("seat"), undo).andThen(() => last)
+    ),
+    Job.scoped(function* ({ undoable }) {
+      yield* undoable(Job.succeed("seat"), undo);
+      yield* last;
+    }),
+  ];
+  for (const step of book(charge)) {
+    assertEquals(await events(step), ["end charge", "undone all"]);
+  }
+  for (const step of book(charge.andThen(Err))) {
+    assertEquals(await events(step), ["end charge", "undone seat"]);
+  }
+  const [timed] = book(charge.timeout(1));
+  assertEquals((await events(timed)).includes("undone seat"), true);
+});
+
+test("undoable does not undo a transaction that has rolled back", async () => {
+  const transaction = (make: () => unknown): AnyJob =>
+    Job.within(async (enter) => {
+      await after(1);
+      const value = await enter(loose(make()) as AnyJob);
+      await after(5);
+      return value;
+    });
+  const undone = async (step: AnyJob, ms: number) => {
+    await Job.scoped(({ undoable }) => undoable(step, undo)).timeout(ms).run()
+      .unwrapErr();
+    return log.splice(0).filter((line) => line.startsWith("undone")).length;
+  };
+  const debit = deaf("debit", 10);
+  const inBlock = Job.gen(function* () {
+    yield* transaction(() => debit);
+  });
+  assertEquals(await undone(transaction(() => debit), 5), 0);
+  assertEquals(await undone(transaction(() => debit.run()), 5), 0);
+  assertEquals(await undone(transaction(() => debit.timeout(1)), 99), 0);
+  assertEquals(await undone(inBlock, 5), 0);
+  // Cancelled during the commit, or inside a mere span, the step has succeeded.
+  assertEquals(await undone(transaction(() => debit), 13), 1);
+  assertEquals(await undone(Job.within((enter) => enter(debit)), 5), 1);
 });
 
 test("a using declaration is disposed before the Job that its block returns", async () => {

@@ -2,7 +2,7 @@
 import { EventEmitter, on } from "node:events";
 import { PassThrough } from "node:stream";
 import { assertEquals } from "@std/assert";
-import { Jobs, Ok } from "@turnout/core";
+import { Jobs, Ok, Panic } from "@turnout/core";
 import { loose } from "../common/helpers.ts";
 import {
   abortAt,
@@ -72,6 +72,19 @@ test("ends with no error when its source throws on the same signal", async () =>
   }
   const results = Jobs.stream(queue(), handle, options);
   await assertGives(collect(results), [Ok("a")], 10);
+});
+
+test("throws a Panic of its source, after its Results", async () => {
+  const broken = new Panic("Broken");
+  async function* queue() {
+    yield "a";
+    await after(7);
+    throw broken;
+  }
+  const results = Jobs.stream(queue(), handle, stopAt(5))
+    [Symbol.asyncIterator]();
+  await assertGives(results.next(), { done: false, value: Ok("a") }, 10);
+  await assertBug(results.next(), 10, broken);
 });
 
 Deno.test("a stream that is stopped ends an idle web stream, Node stream or emitter", async () => {

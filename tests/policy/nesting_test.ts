@@ -9,6 +9,7 @@ import {
   after,
   assertGives,
   countTimers,
+  flush,
   log,
   work,
 } from "../job/helpers.ts";
@@ -80,6 +81,7 @@ test("a run borrows through cleanup, within, another Limiter and a Memo", async 
     Job.within((enter) => after(1).then(() => enter(inner))),
     inner.into(Limiter({ concurrency: 1 })),
     Memo(() => inner)(),
+    Job.from(({ signal }) => inner.run({ signal })),
   ];
   for (const job of ways) assertEquals(await limit(job).run(), Ok());
 });
@@ -96,7 +98,24 @@ test("a lent place is held until its borrower has ended too", async () => {
   assertCounts(limit, 0, 0);
 });
 
+test("the work of a Memo borrows from a run that joins it later", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const token = Memo(() => limit(work("token", 5)));
+  const both = Jobs.all([limit(token().delay(1)), token()]);
+  await assertGives(both.run(), Ok(["token", "token"]), 6);
+});
+
+test("the work of a Memo borrows from another run once the first has left", async () => {
+  const limit = Limiter({ concurrency: 2 });
+  const token = Memo(() => limit(work("token", 5)).delay(10));
+  const call = limit(token());
+  await Jobs.settle([call.timeout(3), call, call]).run().unwrap();
+  assertEquals(log, ["start token@10"]);
+});
+
 interface Call {
+  /** Whether it runs as the shared work of its depth, and whether in a place. */
+  way: "limited" | "shared" | "both";
   takes: number;
   cost: number;
   timeout: number;
@@ -105,6 +124,7 @@ interface Call {
 const calls = (depth: number): fc.Arbitrary<Call[]> =>
   depth === 0 ? fc.constant([]) : fc.array(
     fc.record({
+      way: fc.constantFrom("limited", "limited", "shared", "both"),
       takes: fc.nat(6),
       cost: fc.nat(3),
       timeout: fc.oneof(fc.nat(25), fc.constant(Infinity)),
@@ -135,7 +155,23 @@ Deno.test("random nested runs end, keep every limit, and leave nothing", async (
           const starts: { time: number; cost: number }[] = [];
           let [pausedUntil, working, active, most] = [0, 0, 0, 2];
 
-          const build = ({ takes, cost, timeout, inner }: Call): AnyJob =>
+          const shared = Memo((_depth: number, job: AnyJob) => job, {
+            key: (depth) => depth,
+          });
+          const build = (call: Call, depth: number): AnyJob => {
+            const job = limited(call, depth);
+            const ways = {
+              limited: job,
+              shared: shared(depth, job),
+              both: limit.costing(0)(shared(depth, job)),
+            };
+            return ways[call.way].timeout(call.timeout);
+          };
+
+          const limited = (
+            { takes, cost, inner }: Call,
+            depth: number,
+          ): AnyJob =>
             Job.from(() => {
               const time = Date.now();
               starts.push({ time, cost });
@@ -147,13 +183,14 @@ Deno.test("random nested runs end, keep every limit, and leave nothing", async (
               return Job.sleep(takes);
             })
               .finally(() => working--)
-              .andThen(() => Jobs.settle(inner.map(build)))
+              .andThen(() =>
+                Jobs.settle(inner.map((call) => build(call, depth + 1)))
+              )
               .finally(() => active--)
-              .into(limit.costing(cost))
-              .timeout(timeout);
+              .into(limit.costing(cost));
 
           await Promise.all([
-            ...roots.map((call) => build(call).run()),
+            ...roots.map((call) => build(call, 0).run()),
             ...changes.map(async ({ at, pause, concurrency }) => {
               await after(at);
               pausedUntil = Math.max(pausedUntil, Date.now() + pause);
@@ -162,11 +199,12 @@ Deno.test("random nested runs end, keep every limit, and leave nothing", async (
               limit.concurrency = concurrency;
             }),
           ]);
+          await flush();
           assertCounts(limit, 0, 0);
           assertEquals(countTimers(), 0);
         })(),
     ),
-    { ...SETTINGS, numRuns: 600 },
+    { ...SETTINGS, numRuns: Number(Deno.env.get("TURNOUT_CASES") ?? 600) },
   );
   assert(borrowed > 100, `${borrowed}`);
 });

@@ -125,3 +125,9 @@ test("lowering the concurrency sends back runs that were about to start", async 
   await task.unwrap();
   assertEquals(log, ["start a@0", "start b@0", "start c@10", "start d@10"]);
 });
+
+test("fractions of a cost fill a budget exactly", async () => {
+  const job = Limiter({ rate: { count: 3, per: 10 } }).costing(0.1)(stamp);
+  const starts = await Jobs.all(Array(31).fill(job)).run().unwrap();
+  assertEquals(starts.slice(29), [0, 10]);
+});

@@ -141,6 +141,23 @@ compiles("Memo infers its parameters, its value and its errors", () => {
     return Ok(yield* given<Fetch>());
   });
   expectType(Memo(block)(1n)).toBe<Fetch>();
+  expectType(
+    Memo(
+      Job.fn(function* (_id: string) {
+        return Ok(yield* given<Fetch>());
+      }),
+      { ttl: 1 },
+    )("7"),
+  ).toBe<Fetch>();
+  expectType(
+    Memo(Job.fn(function* () {
+      return Ok(yield* given<Fetch>());
+    }))(),
+  ).toBe<Fetch>();
+  // @ts-expect-error A block of two parameters needs a key too.
+  Memo(Job.fn(function* (_tenant: string, _id: string) {
+    return Ok(yield* given<Fetch>());
+  }));
   // @ts-expect-error The key is a string.
   user.forget(7);
 });

@@ -248,7 +248,8 @@ export interface StreamOptions extends RunOptions {
   readonly ordered?: boolean | undefined;
   /**
    * Ends the stream gracefully. When it aborts, no more is pulled and the source
-   * is closed. Every item that the source has given still gives its Result.
+   * is closed. Every item that the source has given still gives its Result,
+   * so a source that is waiting for its next item must be given this signal too.
    */
   readonly stop?: JobSignal | null | undefined;
 }

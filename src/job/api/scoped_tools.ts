@@ -44,8 +44,9 @@ export interface ScopedTools {
   ): Job<A["~ok"], A["~err"]>;
   /**
    * Gives the Job that acquires a resource, which is released when the scoped Job
-   * ends, even if it arrives after cancellation. An Err from `release` replaces a
-   * success of the scoped Job, but not a failure.
+   * ends. If `acquire` is the one call that makes it, a resource that arrives
+   * after cancellation is released too. An Err from `release` replaces a success of
+   * the scoped Job, but not a failure.
    *
    * @example Fail to release
    * ```ts

@@ -104,5 +104,5 @@ function pushInAcquire(fiber: Fiber, resume: Resume): void {
       task.ended(),
       () => task.outcome?.ok ? task.outcome : CANCELLED,
     );
-  }, receiveLate);
+  }, { take: receiveLate, undoes: !!fiber.stack?.receiver?.undoes });
 }

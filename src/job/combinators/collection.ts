@@ -1,13 +1,13 @@
 // The plans of `Jobs.all`, `Jobs.traverse` and their siblings.
 
 import type { Callback } from "../../base/callback.ts";
-import { whenEnded } from "../../task/task_value.ts";
 import { isThenable } from "../../task/thenable.ts";
 import { ANY, open, RACE, type Rule } from "../../values/collection.ts";
 import type { ResultValue } from "../../values/option_result_classes.ts";
 import type { ConcurrencyOptions } from "../api/jobs_namespace.ts";
 import { count, optionsOf } from "../arguments.ts";
 import { control, type Plan } from "../engine/plan.ts";
+import { besideWork } from "./beside_work.ts";
 import { Pool } from "./pool.ts";
 import { opener } from "./sources.ts";
 
@@ -23,14 +23,12 @@ export function collection(
   const openItems = opener(name, items, !!fn);
   const { concurrency: asked = Infinity } = optionsOf(name, options);
   const concurrency = count(name, "concurrency", asked);
-  const members = !fn && Array.isArray(items) ? items : undefined;
   // A race of nothing panics now, where it is written.
-  if (members?.length === 0) rule.combine([], keys, name);
-  // Tasks and promises run already, whether or not the pool gets to them.
-  const underway = members?.filter(isThenable).map(whenEnded) ?? [];
+  if (!fn && Array.isArray(items) && items.length === 0) {
+    rule.combine([], keys, name);
+  }
 
-  return control((fiber) => {
-    for (const work of underway) fiber.surroundings.leaveBehind?.(work);
+  const plan = control((fiber) => {
     const results: ResultValue[] = [];
     let decided: ResultValue | undefined;
     return new Pool(fiber, {
@@ -47,4 +45,7 @@ export function collection(
       givesMemberValue: rule === ANY || rule === RACE,
     }).start();
   });
+  // Any other iterable could be used up by a look at it.
+  const areKnown = !fn && (Array.isArray(items) || items instanceof Set);
+  return areKnown ? besideWork(plan, [...items].filter(isThenable)) : plan;
 }

@@ -1,6 +1,7 @@
 // Runs a Job for each item of a source, a limited number at a time. All of `Jobs`
 // is built on this.
 
+import { brandOf } from "../../base/brand.ts";
 import type { Callback } from "../../base/callback.ts";
 import { Bug, ignore, isBug, type Outcome } from "../../task/outcome.ts";
 import type { ResultValue } from "../../values/option_result_classes.ts";
@@ -127,17 +128,25 @@ export class Pool {
 
   readonly #endMember = (outcome: Outcome, index: number): void => {
     this.#running--;
-    if (!isBug(outcome)) this.#isDecided = !!this.#work.take(outcome, index);
-    else if (outcome !== CANCELLED) this.#firstBug ??= outcome;
-    if (this.#isDecided || this.#firstBug) this.#scope.cancel();
+    if (!isBug(outcome)) {
+      this.#isDecided = !!this.#work.take(outcome, index);
+      if (this.#isDecided) this.#scope.cancel();
+    } else if (outcome !== CANCELLED) {
+      this.#firstBug ??= outcome;
+      this.#scope.cancel();
+    }
     this.wake();
   };
 
   #sourceThrew(thrown: unknown): void {
-    // A source that is told to end may do so by a throw.
-    if (this.#scope.isCancelled || this.#work.isStopped?.()) return;
-    this.#firstBug = new Bug(thrown);
-    this.#scope.cancel();
+    if (this.#scope.isCancelled) return;
+    if (!this.#work.isStopped?.()) {
+      this.#firstBug = new Bug(thrown);
+      this.#scope.cancel();
+    } else if (brandOf(thrown) === "Panic") {
+      // Any other throw is how a source may end when it is told to.
+      this.#firstBug = new Bug(thrown);
+    }
   }
 
   /** Closes the source once no member is left, and gives the pool's outcome. */

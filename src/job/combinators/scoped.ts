@@ -10,7 +10,6 @@ import { isBlock } from "../../values/sync_block.ts";
 import { planArgument } from "../arguments.ts";
 import { afterRelease, cleanUp } from "../engine/cleanup.ts";
 import type { Fiber } from "../engine/fiber.ts";
-import { passingLateValues } from "../engine/late_resources.ts";
 import { PendingWork } from "../engine/pending_work.ts";
 import { control, type Next, type Plan } from "../engine/plan.ts";
 import { naming } from "../engine/stack_traces.ts";
@@ -30,6 +29,7 @@ class Holdings {
   /** In the order in which their values came. */
   readonly #cleanups: Cleanup[] = [];
   #isClosed = false;
+  #hasSucceeded = false;
 
   /** The plan that runs `job`, and keeps `fn` to call with its value. */
   keep(kind: Cleanup["kind"], job: unknown, fn: Callback): Plan {
@@ -39,15 +39,12 @@ class Holdings {
       if (this.#isClosed) {
         panic(`Cannot run ${kind} as its Job.scoped has ended`);
       }
-      const passOn = passingLateValues(fiber);
       const take = (acquired: Outcome): void => {
         if (!acquired.ok) return;
         this.#cleanups.push({ kind, fn, value: acquired.value });
       };
-      const receiveLate = (arriving: TaskValue): void => {
+      const receiveLate = (arriving: TaskValue): void =>
         this.pending.add(arriving.onEnd(take));
-        passOn?.(arriving);
-      };
 
       // Counted, as this may be a run by hand that the body does not wait for.
       this.pending.begin();
@@ -57,14 +54,23 @@ class Holdings {
         if (acquired.ok && fn === dispose) disposerOf(acquired.value);
         take(acquired);
         return acquired;
-      }, receiveLate);
+      }, { take: receiveLate, undoes: kind === "undoable" });
       return acquire;
     });
+  }
+
+  /**
+   * Counts the body as a success if `arriving` gives an Ok. That is the late value
+   * of a scoped Job that is itself a step, and is undone as a whole by its owner.
+   */
+  succeedWith(arriving: TaskValue): void {
+    this.pending.add(arriving.onEnd(({ ok }) => this.#hasSucceeded ||= !!ok));
   }
 
   /** Runs the cleanups, last first, after a body that has given `bodyOutcome`. */
   close(fiber: Fiber, bodyOutcome: Outcome): Next {
     let outcome = bodyOutcome;
+    if (bodyOutcome.ok) this.#hasSucceeded = true;
 
     // A cleanup can leave work behind too, so each waits for what came before.
     const next = (): Next => this.pending.waitThen(fiber, runLast);
@@ -72,7 +78,7 @@ class Holdings {
     const runLast = (): Next => {
       this.#isClosed = true;
       let cleanup = this.#cleanups.pop();
-      while (bodyOutcome.ok && cleanup?.kind === "undoable") {
+      while (this.#hasSucceeded && cleanup?.kind === "undoable") {
         cleanup = this.#cleanups.pop();
       }
       if (!cleanup) return outcome;
@@ -127,12 +133,18 @@ export function scoped(body: Callback, toJob: (plan: Plan) => unknown): Plan {
     const undoable = (step: unknown, undo: Callback): unknown =>
       toJob(holdings.keep("undoable", step, undo));
 
-    const outer = fiber.surroundings;
+    const { scope, surroundings: outer } = fiber;
     fiber.pushPassing((outcome) => {
       fiber.surroundings = outer;
       return outcome;
     });
-    fiber.pushPassing((outcome) => holdings.close(fiber, outcome));
+    fiber.pushPassing(
+      (outcome) => holdings.close(fiber, outcome),
+      (arriving) => {
+        // Otherwise only a part has timed out, and the body has gone on without it.
+        if (scope.isCancelled) holdings.succeedWith(arriving);
+      },
+    );
     holdings.pending.collectFrom(fiber);
 
     const output = body({ hold, undoable });

@@ -147,6 +147,7 @@ class Reading {
         this.#wakeReader();
       },
       finish: ok,
+      // Each Result that has been read makes room for one more item.
       isWanted: (index) => index < this.#requested - 1 + concurrency,
       isStopped: () => !!stop?.aborted,
     });

@@ -25,7 +25,7 @@ export function using(acquire: Plan, use: Callback, release: Callback): Plan {
         acquired.ok
           ? useAndRelease(fiber, acquired.value, use, release)
           : acquired,
-      receiveLate,
+      { take: receiveLate, undoes: false },
     );
     return acquire;
   });

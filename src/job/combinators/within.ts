@@ -10,7 +10,7 @@ import { passingLateValues } from "../engine/late_resources.ts";
 import { PendingWork } from "../engine/pending_work.ts";
 import { control, type Plan } from "../engine/plan.ts";
 import { planOf } from "../engine/plan_of.ts";
-import { abortErrorOf, launch } from "../engine/run.ts";
+import { abortErrorOf, type Inherited, launch } from "../engine/run.ts";
 import { Scope } from "../engine/scope.ts";
 import { resumeAfter } from "../engine/waiting.ts";
 
@@ -19,7 +19,7 @@ export function withinPlan(name: string, fn: Callback, errMap: Callback): Plan {
   return control((fiber) => {
     const { surroundings } = fiber;
     const scope = new Scope(fiber.scope);
-    const late = passingLateValues(fiber);
+    const receiver = passingLateValues(fiber);
     const entered = new PendingWork();
     let hasReturned = false;
 
@@ -43,14 +43,17 @@ export function withinPlan(name: string, fn: Callback, errMap: Callback): Plan {
     }
 
     function startWork(work: unknown, mustWait: boolean): TaskValue {
+      // What the API is about to roll back must not be undone as well.
+      const undoes = receiver?.undoes;
+      const late = mustWait && undoes ? undefined : receiver?.take;
       const plan = planOf(work);
       if (plan) {
         // A run of its own has the async context in which `enter` was called.
         const whole = mustWait ? withWorkLeftBehind(plan) : plan;
-        return launch(whole, scope, { late, surroundings });
+        return launch(whole, scope, { late, undoes, surroundings });
       }
       if (!isThenable(work) || work instanceof TaskValue) {
-        return failIfCancelled(taskOf(name, work));
+        return failIfCancelled(taskOf(name, work), late);
       }
       // A promise may give a Job too.
       const startGiven = (given: unknown): unknown =>
@@ -59,7 +62,10 @@ export function withinPlan(name: string, fn: Callback, errMap: Callback): Plan {
     }
 
     /** A Task cannot be stopped, so the API hears of a cancellation at its end. */
-    function failIfCancelled(task: TaskValue): TaskValue {
+    function failIfCancelled(
+      task: TaskValue,
+      late: Inherited["late"],
+    ): TaskValue {
       return task.step(AND_ENSURE, (value) => {
         if (!scope.isCancelled) return ok();
         late?.(new TaskValue(ok(value)));

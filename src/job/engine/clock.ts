@@ -13,10 +13,10 @@ const ROUNDING = 2;
 /** Readings are in such binary fractions of a millisecond, which add exactly. */
 const STEPS_PER_MS = 1024;
 
-/** The latest time that a timer has proven, and the `setTimeout` that it came from. */
-let proof: { readonly time: number; readonly by: unknown } | undefined;
+/** The latest time that a timer has proven, and under which timers and clock. */
+let proof: { time: number; timers: unknown; clock: unknown } | undefined;
 
-/** How far fake timers that have since been removed took this clock ahead. */
+/** How far fakes that have since been removed took this clock ahead. */
 let lead = 0;
 
 /** The time in milliseconds, for measuring spans. */
@@ -24,8 +24,10 @@ export function now(): number {
   const reading = lead +
     Math.floor(performance.now() * STEPS_PER_MS) / STEPS_PER_MS;
   if (!proof) return reading;
-  if (proof.by === setTimeout) return Math.max(reading, proof.time);
-  // The timers have been swapped. The clock ticks again, from where it stood.
+  if (proof.timers === setTimeout && proof.clock === performance.now) {
+    return Math.max(reading, proof.time);
+  }
+  // A test has removed its fakes. The clock ticks again, from where it stood.
   const ahead = Math.max(Math.ceil(proof.time - reading), 0);
   lead += ahead;
   proof = undefined;
@@ -36,8 +38,10 @@ export function now(): number {
 function prove(from: number, delay: number): void {
   const moved = now() - from;
   // A timer that is only a little early proves nothing, or a rate would be passed.
+  // The clock counts as standing still if it has not shown even half of the delay.
   const hasStoodStill = moved === 0 || moved < delay / 2 - ROUNDING;
-  if (hasStoodStill) proof = { time: from + delay, by: setTimeout };
+  if (!hasStoodStill) return;
+  proof = { time: from + delay, timers: setTimeout, clock: performance.now };
 }
 
 /** Calls `fire` after `ms`, which may be Infinity. It gives the way to clear it. */

@@ -150,9 +150,10 @@ export class Fiber {
       const { op, fn } = plan;
       this.stack = { kind: "step", below: this.stack, scope, receiver, op, fn };
     }
-    if (plan.kind === "call") return this.call(plan.op, plan.fn, scope);
     if (plan.kind === "result") return plan.result;
-    return plan.start(this);
+    if (plan.kind === "control") return plan.start(this);
+    scope.surroundings = this.surroundings;
+    return this.call(plan.op, plan.fn, scope);
   }
 
   /** Pops `frame`, goes back to its scope, and gives the outcome that it gets. */
@@ -244,17 +245,31 @@ export class Fiber {
   }
 
   /** Has `resume` take the outcome of what the fiber does next. */
-  push(resume: Resume, receiver?: LateReceiver): void {
+  push(
+    resume: Resume,
+    receiver?: LateReceiver,
+    onLateValue?: (arriving: TaskValue) => void,
+  ): void {
     const { stack: below, scope } = this;
-    this.stack = { kind: "control", below, scope, receiver, resume };
+    this.stack = {
+      kind: "control",
+      below,
+      scope,
+      receiver,
+      resume,
+      onLateValue,
+    };
   }
 
   /**
    * Like `push`, for a combinator that gives that Ok as its own, as `timeout`
    * does. Inside an acquire, a late resource then finds its way past it.
    */
-  pushPassing(resume: Resume): void {
-    this.push(resume, this.stack?.receiver);
+  pushPassing(
+    resume: Resume,
+    onLateValue?: (arriving: TaskValue) => void,
+  ): void {
+    this.push(resume, this.stack?.receiver, onLateValue);
   }
 
   /** Goes on in a child scope, until the frame just pushed is popped. */

@@ -1,8 +1,8 @@
 // Cancellation does not wait for outside work, so a resource that was being
 // opened may arrive when nobody waits for it any more. It must still be released.
 //
-// `Job.using` and `hold` push a frame with a receiver before they run their
-// acquire. The frames above it inherit that receiver, as long as their value
+// `Job.using`, `hold` and `undoable` push a frame with a receiver before they run
+// their acquire. The frames above it inherit that receiver, as long as their value
 // leads to the resource. When a wait is cancelled, the success steps between it
 // and the receiving frame are chained onto the work as a Task, and the receiver
 // is given that Task. Frames outside an acquire have no receiver, and do nothing.
@@ -20,8 +20,12 @@ import type { Frame } from "./plan.ts";
 import { CANCELLED, type Scope } from "./scope.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** Takes the Task of a value that comes after cancellation. */
-export type LateReceiver = (arriving: TaskValue) => unknown;
+/** Who takes the values that come after cancellation. */
+export interface LateReceiver {
+  readonly take: (arriving: TaskValue) => unknown;
+  /** Whether it would undo the value, as a step, and not release it. */
+  readonly undoes: boolean;
+}
 
 /** Whether `frame` is where its receiver was pushed. */
 function isReceiving(frame: Frame): boolean {
@@ -56,6 +60,7 @@ export function afterCancellation(
     return CANCELLED;
   }
   if (outcome.ok) {
+    // An acquire has ended just as it was cancelled. Its resource is not late.
     if (left === frame.scope && isReceiving(frame)) return outcome;
     handOver(surroundings, frame, () => new TaskValue(outcome));
   }
@@ -75,11 +80,12 @@ function handOver(
     task = passThrough(frame, task);
   }
   surroundings.leaveBehind?.(task.ended());
-  top.receiver(task);
+  top.receiver.take(task);
 }
 
 /** Chains onto `task` what `frame` would have done with its value. */
 function passThrough(frame: Frame, task: TaskValue): TaskValue {
+  if (frame.kind === "control") frame.onLateValue?.(task);
   if (frame.kind === "job") return awaitAsTask(frame.op, task, frame.input);
   if (frame.kind !== "step" || !frame.op.runsOnOk) return task;
   const { op, fn } = frame;
@@ -104,7 +110,10 @@ export function passingLateValues(
   { stack, surroundings }: Fiber,
 ): LateReceiver | undefined {
   if (!stack?.receiver) return;
-  // The Task may be that of another copy of the library.
-  return (arriving) =>
-    handOver(surroundings, stack, () => taskOf("run", arriving));
+  return {
+    // The Task may be that of another copy of the library.
+    take: (arriving) =>
+      handOver(surroundings, stack, () => taskOf("run", arriving)),
+    undoes: stack.receiver.undoes,
+  };
 }

@@ -70,6 +70,8 @@ export interface WorkFrame extends BaseFrame {
 interface ControlFrame extends BaseFrame {
   readonly kind: "control";
   readonly resume: Resume;
+  /** Is shown each late value that passes on its way to the receiver. */
+  readonly onLateValue: ((arriving: TaskValue) => void) | undefined;
 }
 
 /** Ends the fiber of a collection's member. Below it is the collection's stack. */

@@ -22,8 +22,8 @@ function planOfOtherCopy(job: { run: Callback }): Plan {
     fiber.pushPassing((outcome) => outcome);
     const { signal, attempt } = fiber.openScope();
     const { surroundings } = fiber;
-    const late = passingLateValues(fiber);
-    const task = job.run({ signal, attempt, late, surroundings });
+    const { take: late, undoes } = passingLateValues(fiber) ?? {};
+    const task = job.run({ signal, attempt, late, undoes, surroundings });
     return join(fiber, taskOf("run", task));
   });
 }

@@ -13,8 +13,9 @@ import { NO_SURROUNDINGS, type Surroundings } from "./surroundings.ts";
 /** What a run inherits when another Job starts it, in any copy of the library. */
 export interface Inherited {
   readonly attempt?: number | undefined;
-  /** Takes a value that arrives after cancellation. */
-  readonly late?: LateReceiver | undefined;
+  /** The `take` and the `undoes` of a LateReceiver. */
+  readonly late?: LateReceiver["take"] | undefined;
+  readonly undoes?: boolean | undefined;
   readonly surroundings?: Surroundings | undefined;
 }
 
@@ -34,13 +35,15 @@ export function launch(
   const surroundings = inherited?.surroundings ?? NO_SURROUNDINGS;
   // With no steps left, the first callback starts now and no later one does.
   const fiber = new Fiber({ stepsLeft: 0 }, scope, surroundings);
+  const receiver = inherited?.late &&
+    { take: inherited.late, undoes: !!inherited.undoes };
   let end: Outcome;
   fiber.push((outcome): undefined => {
     end = outcome === CANCELLED
       ? errorOfCancellation(fiber, abortErrorOf(scope))
       : outcome;
     onEnd?.(end);
-  }, inherited?.late);
+  }, receiver);
   if (parent) fiber.openScope(inherited?.attempt);
   fiber.advance(plan);
   return task.begin(fiber.drive(() => task.settle(end)));

@@ -2,12 +2,17 @@ import { Bug } from "../../task/outcome.ts";
 import type { JobSignal } from "../api/job_context.ts";
 import type { PendingWork } from "./pending_work.ts";
 import { letGoOfCallers } from "./stack_traces.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 /**
  * The outcome of cancelled work. It travels as a bug does, so steps skip it and
  * cleanup runs on it. Whoever cancelled turns it into a Result.
  */
 export const CANCELLED: Bug = /* @__PURE__ */ new Bug(undefined);
+
+/** The scope that made a signal, by which a run on it finds its surroundings. */
+export const scopeOfSignal: WeakMap<object, Scope> =
+  /* @__PURE__ */ new WeakMap();
 
 /** The cancelled scopes whose work is still to be told. */
 const untold: Scope[] = [];
@@ -36,6 +41,8 @@ export class Scope {
   declare attempt: number;
   /** The releases that the enclosing `Job.using` waits for before its own. */
   declare innerReleases: PendingWork | undefined;
+  /** Those of the function that was last given this scope as its context. */
+  declare surroundings: Surroundings | undefined;
 
   constructor(parent?: Scope, attempt: number = parent?.attempt ?? 1) {
     this.parent = parent;
@@ -49,6 +56,7 @@ export class Scope {
     this.controller = undefined;
     this.attempt = attempt;
     this.innerReleases = parent?.innerReleases;
+    this.surroundings = undefined;
     if (!parent) return;
     if (parent.lastChild) parent.lastChild.nextSibling = this;
     else parent.firstChild = this;
@@ -57,7 +65,10 @@ export class Scope {
 
   /** Made only when it is read, as a signal costs more than most Jobs. */
   get signal(): JobSignal {
-    this.controller ??= new AbortController();
+    if (!this.controller) {
+      this.controller = new AbortController();
+      scopeOfSignal.set(this.controller.signal, this);
+    }
     if (this.isCancelled) this.abortSignal();
     return this.controller.signal;
   }

@@ -6,19 +6,12 @@
 export interface Surroundings {
   /** Tells the nearest `Job.scoped` or `Job.within` of work to wait for. */
   readonly leaveBehind: ((work: Promise<unknown>) => void) | undefined;
-  /** The innermost place that is held in a Limiter. */
-  readonly place: HeldPlace | undefined;
-}
-
-/** A place in a Limiter, which a run inside its holder may borrow. */
-export interface HeldPlace {
-  /** The state of that Limiter. */
-  readonly owner: object;
-  readonly outer: HeldPlace | undefined;
+  /** What the policies need to let a nested run borrow a Limiter's place. */
+  readonly lender: object | undefined;
 }
 
 /** The surroundings of a Job that is run by hand. */
 export const NO_SURROUNDINGS: Surroundings = {
   leaveBehind: undefined,
-  place: undefined,
+  lender: undefined,
 };
