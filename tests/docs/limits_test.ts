@@ -1,5 +1,6 @@
 // Each limit of docs/limits.md, and its way round. When one of these fails, the
 // limit may be gone: take it off the page.
+import { isPromise } from "node:util/types";
 import {
   assert,
   assertEquals,
@@ -84,6 +85,12 @@ Deno.test("limit: the other Tasks go on after Tasks.all has failed", async () =>
   assertEquals(await Tasks.all([Task.fail("x"), other]), Err("x"));
   succeed();
   assertEquals(await other, Ok("went on"));
+});
+
+Deno.test("limit: a Task is not a native promise", () => {
+  const task = Task.succeed();
+  assertThrows(() => Promise.prototype.then.call(task), TypeError);
+  assertEquals([task, Promise.resolve(task)].map(isPromise), [false, true]);
 });
 
 Deno.test("limit: a generator is a source for one run", async () => {

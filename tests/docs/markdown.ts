@@ -25,7 +25,9 @@ export function readPage(path: string): Page {
 }
 
 export function readManual(): Page[] {
-  const docs = listFiles(ROOT, "docs").filter((path) => path.endsWith(".md"));
+  const docs = ["docs", "references"].flatMap((folder) =>
+    listFiles(ROOT, folder)
+  ).filter((path) => path.endsWith(".md"));
   return ["README.md", "SKILL.md", "examples/README.md", ...docs].map(readPage);
 }
 

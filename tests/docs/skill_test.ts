@@ -1,6 +1,7 @@
-// SKILL.md follows the Agent Skills specification, and stands alone.
+// SKILL.md follows the Agent Skills specification, and with references/ stands alone.
 import { assertEquals } from "@std/assert";
-import { linksOf, readPage } from "./markdown.ts";
+import { linksOf, readManual, readPage, spansOf } from "./markdown.ts";
+import { readSurface } from "./surface.ts";
 
 const SKILL = readPage("SKILL.md").text;
 /** The specification's fields that hold one line, and their longest values. */
@@ -30,7 +31,9 @@ function findFaults(text: string): string[] {
     faults.push("does not say when to use it");
   }
   if (text.trimEnd().split("\n").length > 250) faults.push("over 250 lines");
-  if (linksOf(text).some((link) => !/^(#|https:)/.test(link))) {
+  if (
+    linksOf(text).some((link) => !/^(#|https:|references\/\w+\.md)/.test(link))
+  ) {
     faults.push("links to a file that is not copied with it");
   }
   return faults;
@@ -55,4 +58,45 @@ Deno.test("the skill check reports each fault", () => {
       [`${head}[a](docs/api.md)`, "links to a file that is not copied with it"],
     ]
   ) assertEquals(findFaults(text), [fault]);
+});
+
+const REFERENCES = readManual()
+  .filter(({ path }) => path.startsWith("references/"));
+
+Deno.test("SKILL.md links to each of its references, which link to nothing outside", () => {
+  const linked = new Set(linksOf(SKILL).map((link) => link.split("#")[0]));
+  assertEquals([...linked].sort(), REFERENCES.map(({ path }) => path).sort());
+  assertEquals(
+    REFERENCES.flatMap(({ text }) => linksOf(text))
+      .filter((link) => !/^(#|https:|\w+\.md)/.test(link)),
+    [],
+  );
+});
+
+/** The operations and options of Job and the policies that no code span names. */
+function findUnnamed(text: string): string[] {
+  const { exports } = readSurface();
+  const statics = ["Job", "Jobs", "Backoff"].flatMap((owner) =>
+    exports.get(owner)!.statics.map((name) => `${owner}.${name}`)
+  );
+  const members = [...exports]
+    .filter(([name]) =>
+      /^(Job|ScopedTools|(Retry|Repeat|Stream|Backoff)Options|(Limiter|Breaker|Memo)(Options)?)$/
+        .test(name)
+    )
+    .flatMap(([, { members }]) => members);
+  const named = spansOf(text).flatMap((span) => [
+    ...span.match(/\w+/g) ?? [],
+    ...span.match(/\w+\.\w+/g) ?? [],
+  ]);
+  return [...new Set([...statics, ...members, "Limiter", "Breaker", "Memo"])]
+    .filter((name) => !named.includes(name));
+}
+
+Deno.test("the skill names every operation of Job and of the policies", () => {
+  const whole = [SKILL, ...REFERENCES.map(({ text }) => text)].join("\n");
+  assertEquals(findUnnamed(whole), []);
+  for (const name of ["repeat", "Job.sleep", "undoable", "costing", "ttl"]) {
+    assertEquals(findUnnamed(whole.replaceAll(name, "x")), [name]);
+  }
 });

@@ -1,4 +1,4 @@
-// What holds for a promise must hold for a Task and a Job, on every runtime.
+// Where a Task and a Job must do as a promise does, on every runtime.
 // Each case takes the library, and gives what it found and what is right.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
