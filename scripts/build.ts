@@ -1,4 +1,9 @@
 // Builds dist/ with the TypeScript compiler, for `npm pack` and git installs.
+//
+// package.json has no "prepare" script, as npm warns of one to whoever installs
+// the tarball. It runs this as "prepack", for `npm pack`, and as "postprepare",
+// which ends an install in the checkout. For an install from git, npm does not
+// run "prepack", but it does such an install in its clone before it packs that.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";

@@ -3,7 +3,7 @@
 import { build, emptyDir } from "@deno/dnt";
 import { format, parse } from "@std/semver";
 import { finishPackage } from "./lib/finish.ts";
-import { DOCUMENTS, npmManifest, writeJson } from "./lib/npm_manifest.ts";
+import { npmManifest, writeJson } from "./lib/npm_manifest.ts";
 import { readConfig } from "./lib/project.ts";
 
 const config = readConfig();
@@ -37,7 +37,6 @@ await build({
   package: { name: config.name, version },
   async postBuild() {
     writeJson("npm/package.json", { ...npmManifest(config, "."), repository });
-    for (const file of DOCUMENTS) Deno.copyFileSync(file, `npm/${file}`);
     await finishPackage("npm", ".");
   },
 });

@@ -1,6 +1,5 @@
 // Builds the package into a new folder, for the benchmarks, whose job is not to
 // check types: `build_unchecked.ts FOLDER [--declaration]`.
-import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "./lib/compile.ts";
 import { finishPackage } from "./lib/finish.ts";
@@ -12,5 +11,4 @@ const declaration = Deno.args.includes("--declaration");
 
 compile(ROOT, { outDir: join(folder, "esm"), noCheck: true, declaration });
 writeJson(join(folder, "package.json"), npmManifest(readConfig(), "."));
-copyFileSync(join(ROOT, "SKILL.md"), join(folder, "SKILL.md"));
 await finishPackage(folder, ".");

@@ -13,17 +13,6 @@ export const SOURCE_OPTIONS: ts.CompilerOptions = {
   skipDefaultLibCheck: true,
 };
 
-/** `rewriteRelativeImportExtensions` leaves declarations alone; this does not. */
-function rewriteSpecifiers(declarations: string): string {
-  const { importedFiles } = ts.preProcessFile(declarations);
-  return importedFiles
-    .filter(({ fileName }) => /^\.\.?\/.*\.ts$/.test(fileName))
-    .reduce((text, { fileName, pos }) => {
-      const at = text.indexOf(fileName, pos) + fileName.length - "ts".length;
-      return `${text.slice(0, at)}js${text.slice(at + "ts".length)}`;
-    }, declarations);
-}
-
 /** Compiles the entries of the package at `root`, and throws on any error. */
 export function compile(root: string, options: ts.CompilerOptions): void {
   const entries = Object.values(readConfig(root).exports);
@@ -36,10 +25,7 @@ export function compile(root: string, options: ts.CompilerOptions): void {
     newLine: ts.NewLineKind.LineFeed,
     ...options,
   });
-  const { diagnostics } = program.emit(undefined, (path, text) => {
-    const isTypes = path.endsWith(".d.ts");
-    ts.sys.writeFile(path, isTypes ? rewriteSpecifiers(text) : text);
-  });
+  const { diagnostics } = program.emit();
   if (diagnostics.length === 0) return;
   const report = ts.formatDiagnostics(diagnostics, {
     getCanonicalFileName: (name) => name,

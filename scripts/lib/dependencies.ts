@@ -51,7 +51,7 @@ export function installStale(folders: string[] = []): void {
     if (!isStale(cwd)) continue;
     console.error(`Installing the dependencies of ${folder}/package.json`);
     // Not `npm ci`, which would first delete the Deno that may be running this.
-    // The root's only script builds dist/, which no task needs.
+    // At the root, the only script that would run builds dist/, which no task needs.
     const flags = folder === "." ? ["--ignore-scripts"] : [];
     output(["npm", "install", "--no-save", "--include=dev", ...flags], { cwd });
   }

@@ -1,8 +1,10 @@
-import { copyFileSync, mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { addDocuments } from "./documents.ts";
 import { joinModules } from "./join_modules.ts";
-import { SKILL_FOLDER, writeJson } from "./npm_manifest.ts";
-import { readConfig } from "./project.ts";
+import { writeJson } from "./npm_manifest.ts";
+import { listFiles, readConfig, ROOT } from "./project.ts";
+import { rewriteSpecifiers } from "./specifiers.ts";
 
 /**
  * All that is done to a package after compiling. Both builds call it, so what
@@ -12,17 +14,19 @@ export async function finishPackage(
   folder: string,
   base: "." | "./dist",
 ): Promise<void> {
-  await joinModules(join(folder, base), readConfig().exports);
+  const built = join(folder, base);
+  await joinModules(built, readConfig().exports);
 
-  // Bundlers read `sideEffects` from the nearest package.json.
   for (const [format, type] of [["esm", "module"], ["script", "commonjs"]]) {
+    for (const file of listFiles(built, format)) {
+      if (!file.endsWith(".d.ts")) continue;
+      const path = join(built, file);
+      writeFileSync(path, rewriteSpecifiers(readFileSync(path, "utf8")));
+    }
+    // Bundlers read `sideEffects` from the nearest package.json.
     const marker = { type, sideEffects: false };
-    writeJson(join(folder, base, format, "package.json"), marker);
+    writeJson(join(built, format, "package.json"), marker);
   }
 
-  mkdirSync(join(folder, SKILL_FOLDER), { recursive: true });
-  copyFileSync(
-    join(folder, "SKILL.md"),
-    join(folder, SKILL_FOLDER, "SKILL.md"),
-  );
+  addDocuments(ROOT, resolve(folder));
 }

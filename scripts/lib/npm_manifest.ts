@@ -1,11 +1,6 @@
 import { writeFileSync } from "node:fs";
+import { DOCUMENTS, SKILL_FOLDER } from "./documents.ts";
 import type { Config } from "./project.ts";
-
-/** The files that ship beside the code. */
-export const DOCUMENTS: string[] = ["LICENSE", "README.md", "SKILL.md"];
-
-/** Where tools that gather skills from npm packages look for SKILL.md. */
-export const SKILL_FOLDER = "skills/turnout";
 
 /** Derives the public fields of package.json for builds that lie in `base`. */
 export function npmManifest(config: Config, base: "." | "./dist"): object {

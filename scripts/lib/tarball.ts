@@ -1,6 +1,6 @@
-import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { DOCUMENTS } from "./npm_manifest.ts";
+import { copyPaths, DOCUMENTS } from "./documents.ts";
 import { output } from "./process.ts";
 import { ROOT } from "./project.ts";
 
@@ -12,10 +12,7 @@ export function copyPackageSource(folder: string): void {
   mkdirSync(folder);
   const manifests = ["deno.json", "package.json", "package-lock.json"];
   const code = ["mod.ts", "src", "scripts"];
-  for (const path of [...manifests, ...code, ...DOCUMENTS, ".gitignore"]) {
-    if (!existsSync(join(ROOT, path))) continue;
-    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
-  }
+  copyPaths([...manifests, ...code, ...DOCUMENTS, ".gitignore"], ROOT, folder);
 }
 
 /** Gives the tarball under test: the one named, or one packed into `folder`. */

@@ -1,6 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { checkCodemod, checkManifest } from "../checks/manifest.ts";
-import { DOCUMENTS, npmManifest } from "../lib/npm_manifest.ts";
+import { DOCUMENTS } from "../lib/documents.ts";
+import { npmManifest } from "../lib/npm_manifest.ts";
 import { readConfig, readJson, ROOT } from "../lib/project.ts";
 import { sample } from "./sample.ts";
 

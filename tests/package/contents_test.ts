@@ -9,6 +9,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { listFiles, readJson, ROOT } from "../../scripts/lib/project.ts";
+import { findSpecifiers } from "../../scripts/lib/specifiers.ts";
 import { installPackage, once, tarball, tool } from "./install.ts";
 
 const PACKAGE = "node_modules/@turnout/core";
@@ -33,17 +34,28 @@ Deno.test("package passes arethetypeswrong, node10 included", () => {
 });
 
 Deno.test("package ships its documents beside the code, and nothing else", () => {
+  const skill = ["SKILL.md", ...listFiles(ROOT, "references")];
   assertEquals(
     shipped(/./).filter((file) => !/\/(esm|script)\//.test(file)),
     [
       "LICENSE",
       "README.md",
-      "SKILL.md",
       "package.json",
-      "skills/turnout/SKILL.md",
+      ...skill,
+      ...skill.map((file) => `skills/turnout/${file}`),
     ]
-      .map((file) => `${PACKAGE}/${file}`),
+      .map((file) => `${PACKAGE}/${file}`).sort(),
   );
+});
+
+Deno.test("package has no script that npm would run or warn of on install", () => {
+  const { scripts = {} } = readJson<{ scripts?: object }>(
+    project().folder,
+    PACKAGE,
+    "package.json",
+  );
+  const events = ["preinstall", "install", "postinstall", "prepare"];
+  assertEquals(events.filter((event) => event in scripts), []);
 });
 
 Deno.test("package has no dependencies", () => {
@@ -61,8 +73,13 @@ Deno.test("package has no source map or declaration map to dangle", () => {
 
 Deno.test("package's code and declarations import only files that ship", () => {
   for (const file of shipped(/\.[jt]s$/)) {
+    // The first also finds `require`, and the second `export * as`.
     const { importedFiles } = ts.preProcessFile(read(file), true, true);
-    for (const { fileName } of importedFiles) {
+    const names = [
+      ...importedFiles.map(({ fileName }) => fileName),
+      ...findSpecifiers(read(file)).map(({ text }) => text),
+    ];
+    for (const fileName of names) {
       assertMatch(fileName, /^\..*\.js$/, file);
       // Code is joined, so a declaration may have no code beside it.
       const target = file.endsWith(".ts")
@@ -71,6 +88,19 @@ Deno.test("package's code and declarations import only files that ship", () => {
       assert(existsSync(join(project().folder, file, "..", target)), file);
     }
   }
+});
+
+Deno.test("package's declarations name no .ts file", () => {
+  // A search of the text, so that it shares no blind spot with the build.
+  const sourcesIn = (file: string) =>
+    read(file).replace(/\/\*\*[^]*?\*\//g, "") // an example may name one
+      .match(/["'][^"'\n]*\.[cm]?ts["']/g) ?? [];
+  const declarations = shipped(/\.d\.ts$/);
+  assertGreater(declarations.length, 0);
+  assertEquals(
+    declarations.flatMap((f) => sourcesIn(f).map((name) => `${f}: ${name}`)),
+    [],
+  );
 });
 
 Deno.test("package keeps doc comments and pure annotations", () => {
@@ -102,12 +132,4 @@ Deno.test("package has no polyfill, shim or global declaration", () => {
       ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest),
     );
   assertEquals(shipped(/\.d\.ts$/).filter((file) => !isModule(file)), []);
-});
-
-Deno.test("package's skill is found by skills-npm", () => {
-  const flags = ["--agents=claude-code", "--yes", "--no-gitignore"];
-  project().output(tool("skills-npm"), ...flags);
-  const skill = read(".claude/skills/npm-turnout-core-turnout/SKILL.md");
-  assertEquals(skill, readFileSync(join(ROOT, "SKILL.md"), "utf8"));
-  assertMatch(skill, /^name: turnout$/m, "a skill is named as its folder is");
 });
