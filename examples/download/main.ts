@@ -4,7 +4,7 @@ import * as fsPromises from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
-import { Job, Jobs, Ok, TaggedError, Task } from "@turnout/core";
+import { asInfallible, Job, Jobs, Ok, TaggedError, Task } from "@turnout/core";
 import { fetchBytes, politely } from "../common/http.ts";
 import { count, messageOf } from "../common/values.ts";
 import { startFlakyServer } from "./flaky_server.ts";
@@ -26,10 +26,9 @@ const options = parseOptions(process.argv.slice(2)).unwrapOrElse((problem) => {
 });
 const names = Array.from({ length: options.files }, (_, i) => `${i + 1}.txt`);
 const progress = startProgress(names.length);
-const server = await startFlakyServer();
 
-const download = Job.fn(function* (name: string, folder: string) {
-  const bytes = yield* fetchBytes(`${server.url}/${name}`)
+const download = Job.fn(function* (url: string, name: string, folder: string) {
+  const bytes = yield* fetchBytes(`${url}/${name}`)
     .timeout(options.timeout) // before `retry`, so it is for each attempt
     .retry({
       ...politely,
@@ -43,7 +42,12 @@ const download = Job.fn(function* (name: string, folder: string) {
   progress.add("saved");
 });
 
-const downloadAll = Job.fn(function* () {
+// It answers only once every write has ended, and the server is closed.
+const downloadAll = Job.scoped(function* ({ hold }) {
+  const server = yield* hold(
+    Job.fromFallible(startFlakyServer, asInfallible),
+    ({ close }) => close(),
+  );
   const folder = options.out ?? (yield* fs.mkdtemp(join(tmpdir(), "files_")));
   yield* fs.mkdir(folder, { recursive: true });
   console.log(`Downloading ${count(names.length, "file")} to ${folder}`);
@@ -52,25 +56,24 @@ const downloadAll = Job.fn(function* () {
   yield* Jobs.traverse(
     names,
     (name) =>
-      download(name, folder).catchTag(
+      download(server.url, name, folder).catchTag(
         ["NetworkError", "StatusError", "TimeoutError"],
         ({ message }) => Ok(progress.add("failed", `${name}: ${message}`)),
       ),
     { concurrency: options.limit },
   );
+  return Ok(server.load);
 });
 
 const controller = new AbortController();
 process.once("SIGINT", () => controller.abort()); // a second one kills
 
-process.exitCode = await downloadAll()
+process.exitCode = await downloadAll
   .finally(progress.clear)
-  .finally(server.close)
   .run({ signal: controller.signal })
   .matchTag({
-    Ok() {
+    Ok({ requests, peak }) {
       const { saved, failed } = progress.counts;
-      const { requests, peak } = server.load;
       console.log(`Saved ${saved} of ${names.length}`);
       console.log(
         `The server saw ${requests} requests, ${peak} at once at most`,

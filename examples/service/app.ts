@@ -6,6 +6,7 @@ import { validator } from "hono/validator";
 import type { Logger } from "pino";
 import { checkOrder, type Order, transfer } from "./bank.ts";
 import type { Db } from "./db.ts";
+import type { Bindings } from "./listen.ts";
 import type { Screen } from "./screening.ts";
 import { traced } from "./telemetry.ts";
 
@@ -22,9 +23,9 @@ export function createApp(db: Db, screen: Screen, log: Logger) {
     return order.ok ? order.value : c.json(order, 400);
   });
 
-  return new Hono()
+  return new Hono<{ Bindings: Bindings }>()
     .post("/transfers", validOrder, async (c) => {
-      const { signal } = c.req.raw; // aborts when the client leaves
+      const { signal } = c.env;
       const paid = await pay(c.req.valid("json")).run({ signal });
 
       // Give `pay` another error, and this does not compile without its arm.
@@ -32,9 +33,10 @@ export function createApp(db: Db, screen: Screen, log: Logger) {
         Ok: () => 201 as const,
         Declined: () => 403 as const,
         NoAccount: () => 404 as const,
-        AbortError: () => 408 as const,
         NoFunds: () => 409 as const,
         DbError: () => 500 as const,
+        // Only a shutdown leaves a client to read this. A commit may have begun.
+        AbortError: () => 503 as const,
         Unavailable: ({ retryAfter }) => {
           c.header("Retry-After", String(Math.ceil(retryAfter / 1_000)));
           return 503 as const;

@@ -9,15 +9,15 @@ export const accounts = pgTable("accounts", {
   balance: integer().notNull(),
 });
 
-/** Opens a new database in memory, in which Ann has 100 and Bob has 0. */
-export async function openDb() {
-  const postgres = new PGlite();
-  await postgres.exec(`
+/** Opens a new, empty database in memory. */
+export const openDb = async () => drizzle(await PGlite.create());
+
+/** Makes the table, in which Ann has 100 and Bob has 0. */
+export const createAccounts = (db: Db) =>
+  db.$client.exec(`
     create table accounts (id text primary key, balance integer not null);
     insert into accounts values ('ann', 100), ('bob', 0);
   `);
-  return drizzle(postgres);
-}
 
 export type Db = Awaited<ReturnType<typeof openDb>>;
 export type Tx = Parameters<Parameters<Db["transaction"]>[0]>[0];

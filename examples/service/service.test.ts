@@ -5,7 +5,7 @@ import { setTimeout } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { createApp } from "./app.ts";
 import { pay } from "./client.ts";
-import { accounts, openDb } from "./db.ts";
+import { accounts, createAccounts, openDb } from "./db.ts";
 import { listen } from "./listen.ts";
 import { createScreening } from "./screening.ts";
 import { screeningStandIn } from "./stand_in.ts";
@@ -19,6 +19,7 @@ startTracing(log);
 
 const db = await openDb();
 after(() => db.$client.close());
+await createAccounts(db);
 const balances = async () =>
   (await db.select().from(accounts).orderBy(accounts.id)).map((a) => a.balance);
 
@@ -39,7 +40,7 @@ async function start(
     ...settings,
   });
   const { url, close } = await listen(createApp(db, screen, log).fetch);
-  test.after(() => Promise.all([close(), upstream.close()]));
+  test.after(() => close(0).andThen(() => upstream.close(0)).run());
 
   const post = (order: unknown = ORDER, signal?: AbortSignal) =>
     fetch(`${url}/transfers`, {
@@ -48,7 +49,7 @@ async function start(
       body: typeof order === "string" ? order : JSON.stringify(order),
       signal,
     });
-  return { url, post, upstream };
+  return { url, post, upstream, close };
 }
 
 async function until(isDone: () => boolean) {
@@ -140,6 +141,20 @@ test("a client that leaves stops the call upstream, and pays nothing", async (te
   assert.deepEqual(await balances(), [100, 0]);
 });
 
+test("a shutdown cancels a transfer that outlasts the grace period", async (test) => {
+  let call: Request | undefined;
+  const { post, close } = await start(test, (request) => stall(call = request));
+  const answer = post();
+  await until(() => call !== undefined);
+
+  await close(1).run();
+  assert.equal(logged("span").length, 3);
+  const { error } = await (await answer).json();
+  assert.deepEqual([(await answer).status, error.name], [503, "AbortError"]);
+  await until(() => call!.signal.aborted);
+  assert.deepEqual(await balances(), [100, 0]);
+});
+
 test("eight calls reach the upstream at once, and a full queue refuses", async (test) => {
   let calls = 0;
   let isHeld = true;
@@ -170,14 +185,15 @@ test("the breaker opens while the upstream is down, and closes once it is up", a
     logged("span").filter(({ span }) => span === "ask").length;
   assert.equal((await post()).status, 201);
 
-  await upstream.close();
+  await upstream.close(0).run();
   assert.equal(await pay(url, ORDER), "Nothing was paid; try again later");
   assert.deepEqual([calls(), states()], [1 + 3, []]);
   assert.equal((await post()).status, 503);
   assert.deepEqual([calls(), states()], [1 + 5, ["open"]]);
 
   // The upstream is back, and is left alone until the cooldown has passed.
-  test.after((await listen(screeningStandIn, upstream.port)).close);
+  const revived = await listen(screeningStandIn, upstream.port);
+  test.after(() => revived.close(0).run());
   const refused = await post();
   assert.deepEqual([refused.status, calls()], [503, 1 + 5]);
   const seconds = Number(refused.headers.get("retry-after"));

@@ -37,7 +37,9 @@ export function startTracing(log: Logger) {
     shutdown: () => Promise.resolve(),
   };
   const spanProcessors = [new SimpleSpanProcessor(exporter)];
-  new NodeTracerProvider({ spanProcessors }).register();
+  const provider = new NodeTracerProvider({ spanProcessors });
+  provider.register();
+  return provider;
 }
 
 /** Gives each run of a Job a span, which fails unless the run gives an Ok. */
