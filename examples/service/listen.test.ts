@@ -14,7 +14,7 @@ async function startHeld() {
   const server = await listen(async ({ url }, { signal }) => {
     if (url.endsWith("/quick")) return new Response("Quick");
     arrived.succeed(signal);
-    await released.task;
+    await released.task.unwrap();
     return new Response(signal.aborted ? "Cancelled" : "Finished");
   });
   return { ...server, arrived: arrived.task, release: released.succeed };
