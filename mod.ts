@@ -41,6 +41,12 @@
  * {@linkcode Options}, {@linkcode Results}, {@linkcode Tasks} and
  * {@linkcode Jobs}, which also limits concurrency.
  *
+ * ## Holding resources
+ *
+ * {@linkcode JobNamespace.using Job.using} for one,
+ * {@linkcode JobNamespace.scoped Job.scoped} for several, and
+ * {@linkcode JobNamespace.within Job.within} for a transaction or a span.
+ *
  * ## Errors and bugs
  *
  * - Your own errors: {@linkcode TaggedError}, handled by
@@ -55,8 +61,17 @@
  * ## Naming types
  *
  * {@linkcode OkOf}, {@linkcode ErrOf}, {@linkcode SomeOf} and {@linkcode Empty}
- * are for your own signatures, as are the types of the options. Most other
- * types are exported only because a signature mentions them.
+ * are for your own signatures, as are the types of the options. Types that
+ * are exported only because a signature mentions them are not listed.
+ *
+ * ## Other entries
+ *
+ * - {@linkcode [policy] /policy}: limiters, circuit breakers and caches for Jobs.
+ * - {@linkcode [schema] /schema}: validators that give a Result, and brands.
+ * - {@linkcode [safe] /safe}: parsing and look-ups that do not throw.
+ * - {@linkcode [fn] /fn}: `pipe`, and the methods as curried functions.
+ * - {@linkcode [testing] /testing}: assertions for Results and Options.
+ * - {@linkcode [lint] /lint}: rules that catch a dropped Result, and more.
  *
  * @example Lift, chain, and handle every error
  * ```ts
@@ -84,20 +99,24 @@
  * @module
  */
 
+// The reference shows the first five in the sidebar of its front page.
+export { Option } from "./src/values/option.ts";
+export { Result } from "./src/values/result.ts";
+export { Task } from "./src/task/task.ts";
+export { Job } from "./src/job/job.ts";
+export { TaggedError } from "./src/errors/tagged_error.ts";
+
 export { AbortError, TimeoutError } from "./src/errors/cancellation.ts";
 export { DecodeError } from "./src/errors/decode_error.ts";
 export { asInfallible, Panic, panic } from "./src/errors/panic.ts";
-export { TaggedError } from "./src/errors/tagged_error.ts";
 export { errorToJSON } from "./src/errors/error_to_json.ts";
 export { UnknownError } from "./src/errors/unknown_error.ts";
-export { None, Option, Some } from "./src/values/option.ts";
+export { None, Some } from "./src/values/option.ts";
 export { Options } from "./src/values/options.ts";
-export { Err, Ok, Result } from "./src/values/result.ts";
+export { Err, Ok } from "./src/values/result.ts";
 export { Results } from "./src/values/results.ts";
-export { Task } from "./src/task/task.ts";
 export { Tasks } from "./src/task/tasks.ts";
 export { Backoff } from "./src/job/backoff.ts";
-export { Job } from "./src/job/job.ts";
 export { Jobs } from "./src/job/jobs.ts";
 
 // The types that signatures mention.

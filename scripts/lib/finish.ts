@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { addDocuments } from "./documents.ts";
+import { withoutInternalTags } from "./internal_tags.ts";
 import { joinModules } from "./join_modules.ts";
 import { writeJson } from "./npm_manifest.ts";
 import { listFiles, readConfig, ROOT } from "./project.ts";
@@ -21,7 +22,9 @@ export async function finishPackage(
     for (const file of listFiles(built, format)) {
       if (!file.endsWith(".d.ts")) continue;
       const path = join(built, file);
-      writeFileSync(path, rewriteSpecifiers(readFileSync(path, "utf8")));
+      const declarations = rewriteSpecifiers(readFileSync(path, "utf8"));
+      // The tags are meant for the reference, and an editor would show them.
+      writeFileSync(path, withoutInternalTags(declarations));
     }
     // Bundlers read `sideEffects` from the nearest package.json.
     const marker = { type, sideEffects: false };

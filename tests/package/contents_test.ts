@@ -103,6 +103,11 @@ Deno.test("package's declarations name no .ts file", () => {
   );
 });
 
+Deno.test("package's declarations mark nothing as internal", () => {
+  const declarations = shipped(/\.d\.ts$/);
+  assertEquals(declarations.filter((f) => read(f).includes("@internal")), []);
+});
+
 Deno.test("package keeps doc comments and pure annotations", () => {
   for (const format of ["esm", "script"]) {
     const types = shipped(new RegExp(`/${format}/.*\\.d\\.ts$`));
