@@ -16,6 +16,8 @@ import { callable } from "../errors/misuse.ts";
  *
  * assertEquals(result.map(String)(input), Ok("1"));
  * ```
+ *
+ * @internal
  */
 export type Piped<S, Input> = unknown extends Input ? Input : S;
 

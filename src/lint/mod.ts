@@ -46,6 +46,8 @@ import { visitorsFor } from "./rule.ts";
  *
  * assertEquals(plugin.name, "turnout");
  * ```
+ *
+ * @internal
  */
 export interface LintPlugin {
   /** The prefix of the rules in `deno lint`. */

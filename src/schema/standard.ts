@@ -15,6 +15,8 @@
  *
  * assertEquals(decode(null).unwrapErr().issues[0]?.path, ["tags", 0]);
  * ```
+ *
+ * @internal
  */
 export interface SchemaIssue {
   /** What is wrong. */
@@ -40,6 +42,8 @@ export interface SchemaIssue {
  *
  * assertEquals(decode(1), Ok(1));
  * ```
+ *
+ * @internal
  */
 export type SchemaOutcome<T> =
   | { readonly value: T; readonly issues?: undefined }
@@ -103,6 +107,8 @@ export interface StandardSchema<T = unknown> {
  *
  * assertEquals(name.length, 3);
  * ```
+ *
+ * @internal
  */
 export type SchemaOutput<Schema extends StandardSchema> = NonNullable<
   Schema["~standard"]["types"]
@@ -130,6 +136,8 @@ export type SchemaOutput<Schema extends StandardSchema> = NonNullable<
  *
  * assertEquals(name.length, 3);
  * ```
+ *
+ * @internal
  */
 export type ValidatedBy<Schema extends StandardSchema> = Extract<
   Awaited<ReturnType<Schema["~standard"]["validate"]>>,

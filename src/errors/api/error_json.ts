@@ -48,7 +48,11 @@ export type ErrorJSON<E> = unknown extends E ? E
   : E extends ReadonlySet<infer T> ? ErrorJSON<T>[]
   : FieldsJSON<E>;
 
-/** The fields of `E` as plain data, without its methods. */
+/**
+ * The fields of `E` as plain data, without its methods.
+ *
+ * @internal
+ */
 export type FieldsJSON<E> = {
   -readonly [
     K in keyof E as E[K] extends (...args: never) => unknown ? never : K

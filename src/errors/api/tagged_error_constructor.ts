@@ -14,6 +14,8 @@
  * assertEquals(new Offline(init).message, "No network");
  * assertEquals(new Offline(init).cause, "ENETDOWN");
  * ```
+ *
+ * @internal
  */
 export interface ErrorInit {
   /** Becomes the error's `message`. */

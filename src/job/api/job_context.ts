@@ -1,4 +1,8 @@
-/** The part of `AbortSignal` that is known without the DOM's or Node's types. */
+/**
+ * The part of `AbortSignal` that is known without the DOM's or Node's types.
+ *
+ * @internal
+ */
 export interface BareSignal {
   /** Whether the work should stop. */
   readonly aborted: boolean;
@@ -10,7 +14,11 @@ export interface BareSignal {
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
-/** `AbortSignal` wherever the program's types declare it. */
+/**
+ * `AbortSignal` wherever the program's types declare it.
+ *
+ * @internal
+ */
 export type JobSignal = typeof globalThis extends
   { AbortSignal: { prototype: infer Signal } } ? Signal
   : BareSignal;

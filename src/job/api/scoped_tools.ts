@@ -94,10 +94,18 @@ export interface ScopedTools {
   ): Job<A["~ok"], A["~err"]>;
 }
 
-/** The error of a `release` that returns `X`. An untyped one has none. */
+/**
+ * The error of a `release` that returns `X`. An untyped one has none.
+ *
+ * @internal
+ */
 export type ReleaseError<X> = 0 extends 1 & Awaited<X> ? never : ErrOf<X>;
 
-/** What `await using` takes, wherever the program's types declare its symbols. */
+/**
+ * What `await using` takes, wherever the program's types declare its symbols.
+ *
+ * @internal
+ */
 export type SelfDisposing = SymbolConstructor extends {
   readonly dispose: infer Sync extends symbol;
   readonly asyncDispose: infer Async extends symbol;

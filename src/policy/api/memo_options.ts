@@ -1,4 +1,8 @@
-/** What can be the key of a {@linkcode Memo}. Keys compare as in a Map. */
+/**
+ * What can be the key of a {@linkcode Memo}. Keys compare as in a Map.
+ *
+ * @internal
+ */
 export type MemoKey =
   | string
   | number

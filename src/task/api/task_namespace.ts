@@ -43,7 +43,11 @@ export type Enter<Work> = <S extends Work>(
   work: S,
 ) => Promise<Result<OkOf<S>, ErrOf<S>>>;
 
-/** A running block of a Task, sync or async. */
+/**
+ * A running block of a Task, sync or async.
+ *
+ * @internal
+ */
 export type TaskBlock<Y, R> =
   | Generator<Y, R, unknown>
   | AsyncGenerator<Y, R, unknown>;

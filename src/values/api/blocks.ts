@@ -2,10 +2,18 @@ import type { None } from "../option.ts";
 import type { Carrier } from "./carrier.ts";
 import type { OkOf } from "./like.ts";
 
-/** The value type of a block that returns `R`: `void` for a bare `return`. */
+/**
+ * The value type of a block that returns `R`: `void` for a bare `return`.
+ *
+ * @internal
+ */
 export type BlockValue<R> = R extends void ? void : OkOf<R>;
 
-/** The error type of a block that yields `Y`. None stands for itself. */
+/**
+ * The error type of a block that yields `Y`. None stands for itself.
+ *
+ * @internal
+ */
 export type BlockError<Y> = Y extends { readonly "~err": infer E } ? E : never;
 
 /**
@@ -13,6 +21,8 @@ export type BlockError<Y> = Y extends { readonly "~err": infer E } ? E : never;
  * that says what to do. As the type of `this` it is checked first, so the
  * compiler prints that sentence instead of a page about iterators. `Y` is
  * `"unread"` until the compiler has looked into the block.
+ *
+ * @internal
  */
 export type BlockCheck<Kinds extends string, Y, R> = [Y] extends
   [Carrier<Kinds, never> | None] ? [R] extends [

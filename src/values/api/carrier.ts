@@ -4,6 +4,8 @@
  *
  * Signatures read them by index, which costs less than a conditional type and
  * resolves in generic code and on inferred unions.
+ *
+ * @internal
  */
 export interface Carrier<Kind extends string, T = unknown, E = unknown> {
   /** Which of the four types this is. In types only. */
@@ -14,14 +16,30 @@ export interface Carrier<Kind extends string, T = unknown, E = unknown> {
   readonly "~err": E;
 }
 
-/** What a signature asks for where any Option will do. */
+/**
+ * What a signature asks for where any Option will do.
+ *
+ * @internal
+ */
 export type AnyOption<T = unknown> = Carrier<"Option", T>;
 
-/** What a signature asks for where any Result will do. */
+/**
+ * What a signature asks for where any Result will do.
+ *
+ * @internal
+ */
 export type AnyResult<T = unknown, E = unknown> = Carrier<"Result", T, E>;
 
-/** What a signature asks for where any Task will do. */
+/**
+ * What a signature asks for where any Task will do.
+ *
+ * @internal
+ */
 export type AnyTask<T = unknown, E = unknown> = Carrier<"Task", T, E>;
 
-/** What a signature asks for where any Job will do. */
+/**
+ * What a signature asks for where any Job will do.
+ *
+ * @internal
+ */
 export type AnyJob<T = unknown, E = unknown> = Carrier<"Job", T, E>;

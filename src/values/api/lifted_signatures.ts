@@ -7,6 +7,8 @@ import type { ErrOf, OkOf } from "./like.ts";
  * Refuses a promise in a sync form. A signature infers `T` and `Promised` from
  * `T | Promise<Promised>`, so generic code, where `Promised` stays `never`,
  * passes, and so does `any`.
+ *
+ * @internal
  */
 export type SyncOnly<T, Promised> = [Promised] extends [never] ? unknown
   : 0 extends 1 & T ? unknown
@@ -20,6 +22,8 @@ export type SyncOnly<T, Promised> = [Promised] extends [never] ? unknown
  * one asks what can be inferred, which an open type answers with nothing.
  * `Gate` is a type parameter that nothing infers: it puts the question off
  * until a call.
+ *
+ * @internal
  */
 export type CallableArgs<Args extends unknown[], Gate> = [
   {
@@ -41,6 +45,8 @@ export type CallableArgs<Args extends unknown[], Gate> = [
  * The last ten overloads of `F`, as `[parameters, output]`, in order. Any
  * function passes the test, since a generic one may not fit the very signatures
  * that were inferred from it.
+ *
+ * @internal
  */
 export type Overloads<F> = 0 extends 1 & F ? [[unknown[], unknown]]
   : F extends {
@@ -68,13 +74,19 @@ export type Overloads<F> = 0 extends 1 & F ? [[unknown[], unknown]]
     ]
   : never;
 
-/** The union of what the overloads of `F` return. */
+/**
+ * The union of what the overloads of `F` return.
+ *
+ * @internal
+ */
 export type OutputOf<F> = Overloads<F>[number][1];
 
 /**
  * `F` if it has several signatures or is untyped, else `never`. The compiler can carry over
  * either the overloads of a function or its type parameters, so each has a
  * signature of its own.
+ *
+ * @internal
  */
 export type Overloaded<F> = 0 extends 1 & F ? F
   : [Overloads<F>] extends [never] ? never
@@ -82,7 +94,11 @@ export type Overloaded<F> = 0 extends 1 & F ? F
     (<X>() => X extends Overloads<F>[9] ? 1 : 2) ? never
   : F;
 
-/** {@linkcode Overloaded}, for a function whose overloads are not all async. */
+/**
+ * {@linkcode Overloaded}, for a function whose overloads are not all async.
+ *
+ * @internal
+ */
 export type OverloadedSync<F> = 0 extends 1 & OutputOf<F> ? Overloaded<F>
   : [OutputOf<F>] extends [Promise<unknown>] ? never
   : Overloaded<F>;
@@ -90,6 +106,8 @@ export type OverloadedSync<F> = 0 extends 1 & OutputOf<F> ? Overloaded<F>
 /**
  * A list of {@linkcode Overloads}, lifted one by one into an Option or a
  * Result. `Made` is what a `ctor` gives, or `never`.
+ *
+ * @internal
  */
 export type LiftedSync<Kind, List, E, Made = never> = List extends
   [[infer Args extends unknown[], infer T], ...infer Rest] ?

@@ -3,12 +3,20 @@ import type { AnyOption } from "./carrier.ts";
 import type { OkOf } from "./like.ts";
 import type { Answer, PlainAnswer } from "./predicates.ts";
 
-/** The type found by following `Keys` into `T`. */
+/**
+ * The type found by following `Keys` into `T`.
+ *
+ * @internal
+ */
 export type ValueAt<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
   ? ValueAt<NonNullable<T>[K & keyof NonNullable<T>], Rest>
   : T;
 
-/** `Keys` as far as they lead into `T`, then the keys that would. */
+/**
+ * `Keys` as far as they lead into `T`, then the keys that would.
+ *
+ * @internal
+ */
 export type PathIn<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
   ? K extends keyof NonNullable<T> ? [K, ...PathIn<NonNullable<T>[K], Rest>]
   : [keyof NonNullable<T>, ...PropertyKey[]]

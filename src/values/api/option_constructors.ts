@@ -59,7 +59,11 @@ export interface SomeConstructor {
   [Symbol.hasInstance](value: unknown): value is Some<unknown>;
 }
 
-/** The value type of an Option block that returns `R`. */
+/**
+ * The value type of an Option block that returns `R`.
+ *
+ * @internal
+ */
 export type OptionBlockValue<R> = R extends AnyOption<infer T> ? T : Empty;
 
 /** The type of the function {@linkcode Option} and its statics. */

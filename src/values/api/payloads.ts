@@ -35,13 +35,19 @@ export type Empty = Readonly<Record<string, never>>;
 /**
  * The arguments of `Ok` and `succeed`: a value, or none for `void`. Overloads
  * would lose the type in `andThen(Ok)`; the last form serves `Array.map`.
+ *
+ * @internal
  */
 export type ValueArgs<T> =
   | [value: T]
   | (void extends T ? [value?: T] : never)
   | [value: T, index: number, array?: readonly unknown[]];
 
-/** The members of `T` that can be an Error at run time. */
+/**
+ * The members of `T` that can be an Error at run time.
+ *
+ * @internal
+ */
 export type ErrorsIn<T> = 0 extends 1 & T ? Error
   : T extends Error ? T
   : Error extends T ? Error

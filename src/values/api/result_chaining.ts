@@ -14,7 +14,11 @@ import type { SyncOnly } from "./lifted_signatures.ts";
 import type { ErrOf, OkOf } from "./like.ts";
 import type { Answer, PlainAnswer } from "./predicates.ts";
 
-/** What `required` leaves of `T`: no `null` or `undefined`, and Some opened. */
+/**
+ * What `required` leaves of `T`: no `null` or `undefined`, and Some opened.
+ *
+ * @internal
+ */
 export type Present<T> = 0 extends 1 & T ? T
   : T extends AnyOption<infer U> ? U
   : T extends void ? never

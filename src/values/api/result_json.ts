@@ -9,7 +9,11 @@ export type ResultJSON<T, E> =
   | { ok: true; value: T }
   | { ok: false; error: ErrorJSON<E> };
 
-/** Error classes by their tags. */
+/**
+ * Error classes by their tags.
+ *
+ * @internal
+ */
 export type ErrorClasses = Readonly<
   Record<string, abstract new (...args: never) => unknown>
 >;
@@ -53,6 +57,8 @@ export interface FromJSONOptions<Classes extends ErrorClasses> {
 /**
  * The error of `Result.fromJSON`: a listed class, a malformed envelope, None,
  * or whatever else was sent, which is why `matchTag` needs an `Err` arm.
+ *
+ * @internal
  */
 export type RevivedError<Classes extends ErrorClasses> =
   | {
@@ -64,14 +70,22 @@ export type RevivedError<Classes extends ErrorClasses> =
   | None
   | AnyValue;
 
-/** The value (`Side` is `true`) or the error of the envelopes in `Data`. */
+/**
+ * The value (`Side` is `true`) or the error of the envelopes in `Data`.
+ *
+ * @internal
+ */
 export type SentPayload<Data, Side> = Data extends { ok: Side }
   ? (Side extends true ? "value" : "error") extends infer Key extends keyof Data
     ? Data[Key]
   : undefined
   : never;
 
-/** What the plain data `Sent` becomes when None and `Classes` are revived. */
+/**
+ * What the plain data `Sent` becomes when None and `Classes` are revived.
+ *
+ * @internal
+ */
 export type Revived<Sent, Classes> = Sent extends { _tag: "None"; some: false }
   ? None
   : Sent extends Date ? Sent
@@ -87,6 +101,8 @@ export type Revived<Sent, Classes> = Sent extends { _tag: "None"; some: false }
  * The error of `Result.fromJSON` for data whose error has the type `Sent`: that
  * error revived, a listed class, or a malformed envelope. If a tag in `Sent` is
  * a mere `string`, the mark `~anyTag`, in types only, lets any tag be asked for.
+ *
+ * @internal
  */
 export type ReceivedError<Sent, Classes extends ErrorClasses> = unknown extends
   Sent ? RevivedError<Classes>
