@@ -1,22 +1,15 @@
-// Runs each file of libraries/cases/, beside the snippets of the manual.
-import { basename } from "node:path";
-import { listFiles, ROOT } from "../../scripts/lib/project.ts";
-import { once } from "../package/install.ts";
-import { addSnippets, copyProject, runCases, typeCheck } from "./project.ts";
+// The libraries that need no server but what their own cases start.
+import { testSuite } from "./suite.ts";
 
-const FIXTURES = "tests/integrations/libraries";
-
-const project = once(() => {
-  const folder = copyProject(FIXTURES);
-  addSnippets(folder, (file) => !file.startsWith("app/"));
-  return folder;
+testSuite({
+  folder: "libraries",
+  pages: [
+    "README",
+    "mongodb",
+    "monitoring",
+    "rpc",
+    "servers",
+    "validation",
+    "workers",
+  ],
 });
-
-Deno.test("the snippets and the cases have the types that they claim", () => {
-  typeCheck(project());
-});
-
-for (const path of listFiles(ROOT, `${FIXTURES}/cases`)) {
-  Deno.test(`on Node: ${basename(path, ".ts")}`, (test) =>
-    runCases(test, `cases/${basename(path)}`, { cwd: project() }));
-}

@@ -13,7 +13,7 @@ import {
 Deno.test("Next.js", async (test) => {
   const env = { NEXT_TELEMETRY_DISABLED: "1", CHROMIUM: findChromium() };
   const cwd = copyProject("tests/integrations/next");
-  addSnippets(cwd, (file) => file === "users.ts" || file.startsWith("app/"));
+  addSnippets(cwd, ["README", "nextjs"]);
 
   const isBuilt = await test.step("builds", () => {
     output(["node", installed("next/dist/bin/next"), "build"], { cwd, env });

@@ -34,13 +34,14 @@ export function copyProject(from: string): string {
   return folder;
 }
 
-/** Writes blocks of docs/integrations.md, each to the file that it names. */
-export function addSnippets(folder: string, isWanted: (f: string) => boolean) {
-  const snippets = filesOf(readPage("docs/integrations.md").text);
-  for (const [file, code] of snippets) {
-    if (!isWanted(file)) continue;
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), code, { flag: "wx" });
+/** Writes the blocks of pages in docs/integrations/, each to the file that it names. */
+export function addSnippets(folder: string, pages: string[]): void {
+  for (const page of pages) {
+    const { text } = readPage(`docs/integrations/${page}.md`);
+    for (const [file, code] of filesOf(text)) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), code, { flag: "wx" });
+    }
   }
 }
 

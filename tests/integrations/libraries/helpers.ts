@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import type { RequestListener } from "node:http";
+import process from "node:process";
 import type { TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { serve } from "../../../examples/common/serve.ts";
@@ -23,6 +25,29 @@ export function gate() {
 export function hangs(promise: PromiseLike<unknown>) {
   const settled = Promise.resolve(promise).then(() => false, () => false);
   return Promise.race([settled, setTimeout(300, true)]);
+}
+
+/** Waits for a condition, and fails if a minute or more does not bring it. */
+export async function until(isDone: () => boolean | Promise<boolean>) {
+  for (let round = 0; !await isDone(); round++) {
+    assert(round < 6_000, `Gave up on ${isDone}`);
+    await setTimeout(10);
+  }
+}
+
+/** Makes a seeded function that gives whole numbers from 0 to below `sides`. */
+export function dice(seed: number) {
+  return (sides: number) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor(seed / 2 ** 32 * sides);
+  };
+}
+
+/** The server that was started for this file. No default may take its place. */
+export function serverUrl(): string {
+  const url = process.env.TURNOUT_SERVER_URL;
+  assert(url, "Cannot run these cases as no server was started for them");
+  return url;
 }
 
 /** The status and the parsed body of an answer. */

@@ -111,6 +111,17 @@ test("the snippet ends its span on an Err, a bug and a cancellation", async () =
   assert.deepEqual(spans(), [" > err!", " > bug!", " > slow!"]);
 });
 
+test("the snippet does not wait for work that ignores its signal", async () => {
+  const endless = Job.fromFallible(() => new Promise(() => {}));
+  for (
+    const job of [
+      endless.into(traced("outside")).timeout(1),
+      endless.timeout(1).into(traced("inside")),
+    ]
+  ) assert.equal((await job.run().unwrapErr()).name, "TimeoutError");
+  assert.deepEqual(spans(), [" > outside!", " > inside!"]);
+});
+
 test("trap: a span around the making of a Job covers none of its work", async () => {
   await tracer.startActiveSpan(
     "outer",
