@@ -9,14 +9,17 @@ import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { serve } from "../../../examples/common/serve.ts";
 
-// The greeting is held back until two users wait for it.
+// These answers are held back until a test releases them.
+const HELD = ["/greeting", "/upstream"];
 const asked: string[] = [];
 let release = () => {};
 const settings = await serve((request, response) => {
   asked.push(request.url!);
-  if (request.url === "/greeting") release = () => response.end("Hello");
+  if (HELD.includes(request.url!)) release = () => response.end("Hello");
   else response.end();
 });
+
+const count = (path: string) => asked.filter((each) => each === path).length;
 
 const next = spawn(process.execPath, [
   "../node_modules/next/dist/bin/next",
@@ -80,7 +83,6 @@ test("a server action's error is matched by tag in the browser", async () => {
 });
 
 test("two overlapping users each see their own cookie", async () => {
-  const count = (path: string) => asked.filter((each) => each === path).length;
   const ann = visit("/me", { user: "ann" });
   await until(() => count("/waiting") === 1 && count("/greeting") === 1);
   const bob = visit("/me", { user: "bob" });
@@ -90,6 +92,21 @@ test("two overlapping users each see their own cookie", async () => {
   assert.deepEqual([await ann, await bob], ["Hello, ann", "Hello, bob"]);
   assert.equal(await visit("/me", { user: "eve" }), "Hello, eve");
   assert.equal(count("/greeting"), 1);
+});
+
+test("a route and a page share a Limiter on globalThis, and none in a module", async () => {
+  // The route takes the one place of both.
+  const route = fetch(`${url}/limited/by_route`);
+  await until(() => count("/upstream") === 1);
+  const page = visit("/limited/by_page", { user: "bob" });
+  await until(() => count("/queued") === 1);
+  release();
+
+  assert.equal(await (await route).text(), "Hello");
+  assert.deepEqual(JSON.parse(await page ?? ""), {
+    inModule: { running: 1, waiting: 0, user: "bob" },
+    onGlobalThis: { running: 1, waiting: 1, user: "bob" },
+  });
 });
 
 test("a page with retry is prerendered", () => {

@@ -106,10 +106,10 @@ test("trap: an Err that nobody captures is not reported", async () => {
   assert.deepEqual(events, []);
 });
 
-test("trap: a captured Result has neither the error's type nor its stack", async () => {
+test("trap: a captured Result has its fields dropped", async () => {
   const [event] = await eventsOf(startSentry, async () => {
     capture(await findUser("7"));
   });
-  assert.notEqual(exceptionsOf(event)[0].type, "NotFound");
-  assert.doesNotMatch(functionsOf(event), /findUser/);
+  assert.equal(exceptionsOf(event)[0].type, "NotFound");
+  assert.equal(event.contexts?.NotFound, undefined);
 });

@@ -1,63 +1,12 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { buildSync } from "esbuild";
-import { Miniflare, type Request, Response } from "miniflare";
-import { gate, hangs } from "../helpers.ts";
+import { Response } from "miniflare";
+import { hangs } from "../helpers.ts";
+import { start, startHeld } from "../workerd.ts";
 
-/** Runs a worker on workerd, with `settings` as the service that it calls. */
-function start(
-  test: TestContext,
-  file: string,
-  settings: (path: string) => Response | Promise<Response>,
-) {
-  const { outputFiles } = buildSync({
-    entryPoints: [file],
-    bundle: true,
-    format: "esm",
-    external: ["node:*"],
-    write: false,
-  });
-  const workerd = new Miniflare({
-    cf: false,
-    modules: true,
-    script: outputFiles[0].text,
-    compatibilityDate: "2026-04-01",
-    compatibilityFlags: ["nodejs_als"],
-    serviceBindings: {
-      SETTINGS: ({ url }: Request) => settings(new URL(url).pathname),
-    },
-  });
-  test.after(() => workerd.dispose());
-  return async (path: string) => {
-    const response = await workerd.dispatchFetch(`http://worker${path}`);
-    return [response.status, (await response.text()).slice(0, 200)];
-  };
-}
-
-/** Starts the sharing worker, whose load ends only when `loaded` is opened. */
-function startSharing(test: TestContext) {
-  const loaded = gate();
-  let onWaiting = () => {};
-  let loads = 0;
-  const get = start(test, "sharing_worker.ts", async (path) => {
-    if (path === "/waiting") onWaiting();
-    else {
-      loads++;
-      await loaded.opened;
-    }
-    return new Response("Hello");
-  });
-  /** Sends a request, and goes on once it waits for the shared Task. */
-  async function send(path: string) {
-    const waiting = gate();
-    onWaiting = waiting.open;
-    const answer = get(path);
-    await waiting.opened;
-    return { answer };
-  }
-  return { send, loaded, countLoads: () => loads };
-}
+const startSharing = (test: TestContext) =>
+  startHeld(test, "sharing_worker.ts");
 
 for (const way of ["promise", "await", "map", "block", "job"]) {
   test(`requests share a load by ${way}, each in its own context`, async (test) => {

@@ -5,7 +5,7 @@ import { ask } from "../settings.ts";
 
 async function Greeting() {
   await connection();
-  const greeting = greet();
+  const greeting = greet().run();
   await ask("/waiting");
   return <output>{await greeting.orThrow()}</output>;
 }
