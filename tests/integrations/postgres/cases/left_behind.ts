@@ -1,6 +1,6 @@
 // A transaction ends only after the work that was left behind in it.
 import assert from "node:assert/strict";
-import { Err, Job, Jobs, Ok, Task, TimeoutError } from "@turnout/core";
+import { Err, Job, Jobs, Ok, Task, Tasks, TimeoutError } from "@turnout/core";
 import { gate, hangs } from "../../libraries/helpers.ts";
 import { statement, testEach, type Tx, within } from "../drivers.ts";
 import { codeOf } from "../errors.ts";
@@ -133,6 +133,25 @@ testEach("a rollback to a savepoint waits too", async (db) => {
   await work.assertWaitedFor();
   assert.deepEqual(await countSteps(), {});
 }, { only: ["Drizzle", "Knex", "postgres.js"] });
+
+testEach(
+  "trap: a member of Tasks.all writes after the rollback",
+  async (db) => {
+    const work = stubbornWork();
+    const job = within(
+      db.transaction,
+      (tx) =>
+        Job.from(() =>
+          Tasks.all([Task.fromPromise(work.start(tx)), Task.fail("Broken")])
+        ),
+    );
+    assert.deepEqual(await job.run(), Err("Broken"));
+    work.letGo();
+    await work.ended;
+    assert.deepEqual(await countSteps(), { 1: 1 });
+  },
+  { only: ["pg", "Drizzle"] },
+);
 
 testEach("trap: work that does not end holds its transaction", async (db) => {
   const cancelled = gate();

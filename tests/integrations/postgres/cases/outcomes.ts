@@ -118,7 +118,6 @@ check("each attempt of a retry has its own transaction", 2, async (db) => {
 
 check("trap: without within, an Err commits", 1, async (db) => {
   const result = await db.transaction((tx) =>
-    // deno-lint-ignore turnout/no-result-to-transaction -- the mistake under test
     write(tx, 1).andThen(() => Err("NoFunds")).run()
   );
   assert.deepEqual(result, Err("NoFunds"));

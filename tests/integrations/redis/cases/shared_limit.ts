@@ -37,7 +37,9 @@ test("the places of a killed process come back, and the limit holds", async (tes
     test,
     1,
   );
-  const policy = { key: "killed", places: 3 };
+  // The living renew often, so that only the places of the dead expire.
+  const options = { refreshInterval: 200 };
+  const policy = { key: "killed", places: 3, options };
   const start = (paths: string[], more = {}) =>
     startCaller(test, { upstream, policy, seed: 3, paths, ...more });
 
@@ -90,6 +92,24 @@ test("a failure of Redis is an Err before the work, and none after it", async ()
     return task;
   });
   assert.deepEqual([result, await countPlaces("outage")], [Ok("Done"), 1]);
+});
+
+test("a timeout waits for a silent Redis, until the client's commandTimeout", async (test) => {
+  const other = redis.duplicate();
+  test.after(() => other.quit());
+  // Redis answers nothing more on this connection until the list has an item.
+  const silence = redis.blpop("silence", 0);
+  const job = Job.succeed().into(sharedLimit("silent", 2)).timeout(1);
+
+  const patient = job.run();
+  redis.options.commandTimeout = 50;
+  const error = await job.run().unwrapErr();
+  delete redis.options.commandTimeout;
+  const wasWaiting = await hangs(patient);
+
+  await other.lpush("silence", "over");
+  await Promise.all([silence, patient.unwrapErr()]);
+  assert.deepEqual([error.name, wasWaiting], ["TimeoutError", true]);
 });
 
 test("trap: a place that is found gone ends the process", async (test) => {
