@@ -24,5 +24,7 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: v2.x
+      - name: Install the servers that the integration tests start
+        run: sudo apt-get update -qq && sudo apt-get install -qq -y postgresql redis-server
       - run: npm ci
       - run: deno task ok

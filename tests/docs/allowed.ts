@@ -35,11 +35,34 @@ export const PLACEHOLDERS: Record<string, string[]> = {
     bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
     skipLibCheck strict
   `),
-  "docs/contributing.md": list("env git node_modules tar"),
-  "docs/integrations.md": list(`
-    c.json c.req .raw cacheComponents .delete enter notFound onError redirect
-    reply.code startActiveSpan Suspense tx.transaction waitUntil .where
-  `),
+  "docs/contributing.md": list("env git initdb node_modules tar"),
+  "docs/integrations/README.md": list(
+    "c.json extraErrorDataIntegration globalThis pg toDbError waitUntil",
+  ),
+  "docs/integrations/mongodb.md": list("withTransaction"),
+  "docs/integrations/monitoring.md": list(
+    "captureErrorCause charge startActiveSpan",
+  ),
+  "docs/integrations/nextjs.md": list(
+    "cacheComponents globalThis notFound redirect Suspense",
+  ),
+  "docs/integrations/pg.md": list(
+    "command connectionTimeoutMillis pg statement_timeout",
+  ),
+  "docs/integrations/queues.md": list(
+    "attempts failedReason isFinal returnvalue worker.cancelJob",
+  ),
+  "docs/integrations/rpc.md": list("onError"),
+  "docs/integrations/servers.md": list(
+    "c.json c.req .raw NotFoundException reply.code",
+  ),
+  "docs/integrations/shared_limits.md": list(
+    "commandTimeout consume lockTimeout onLockLost",
+  ),
+  "docs/integrations/transactions.md": list(
+    ".delete pg statement_timeout tx.savepoint tx.transaction .where",
+  ),
+  "docs/integrations/workers.md": list("waitUntil"),
   "docs/lint.md": list(
     "$transaction checkThenables db.transaction .execute items.forEach parse save transaction",
   ),

@@ -8,8 +8,8 @@ const words = (command: string) => command.trim().split(/\s+/);
 const CI_STEPS = readPage(".ci/run").text.split("\n").map(words);
 const TEST_SCRIPT = readPage("scripts/run_tests.ts").text;
 const LINT_TEST = readPage("tests/lint/package_test.ts").text;
-const INTEGRATIONS = "docs/integrations.md";
-const INTEGRATION_FIXTURES = ["libraries", "next"]
+const INTEGRATIONS = "docs/integrations/";
+const INTEGRATION_FIXTURES = ["libraries", "next", "postgres", "redis"]
   .flatMap((folder) => listFiles(ROOT, `tests/integrations/${folder}`))
   .map((path) => readPage(path).text);
 
@@ -27,7 +27,7 @@ function findUnrun({ path, text }: Page): string[] {
     TEST_SCRIPT.includes(`"${path}"`);
   return blocksOf(text).flatMap(({ info, code, file }) => {
     // The integration tests write each block to its file, for others to import.
-    if (path === INTEGRATIONS && file) {
+    if (path.startsWith(INTEGRATIONS) && file) {
       const isImported = [text, ...INTEGRATION_FIXTURES]
         .some((source) => source.includes(`./${basename(file)}"`));
       return isImported ? [] : [`${path}: nothing imports ${file}`];
@@ -73,8 +73,8 @@ Deno.test("the block check reports each kind of block that is not run", () => {
   assertEquals(check("ts", "assert(1);", "bench/a.md"), [
     'bench/a.md: nothing runs the block "ts"',
   ]);
-  assertEquals(check("ts ignore", "f();", INTEGRATIONS), [
-    "docs/integrations.md: nothing imports a.js",
+  assertEquals(check("ts ignore", "f();", `${INTEGRATIONS}a.md`), [
+    "docs/integrations/a.md: nothing imports a.js",
   ]);
   assertEquals(check("ts", "f();"), ["docs/a.md: a block asserts nothing"]);
   assertEquals(check("sh", "npm ci && npm run # a comment\nnpm test"), [

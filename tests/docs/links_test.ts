@@ -25,10 +25,20 @@ Deno.test("every relative link of the manual resolves", () => {
   assertEquals(readManual().flatMap(findBroken), []);
 });
 
-Deno.test("the README links to every page", () => {
-  const linked = ["README.md", ...linksOf(readPage("README.md").text)];
-  const paths = readManual().map(({ path }) => path);
-  assertEquals(paths.filter((path) => !linked.includes(path)), []);
+/** The README that must link to a page: that of its folder in docs/, or the top one. */
+function indexOf(path: string): string {
+  const own = posix.join(posix.dirname(path), "README.md");
+  return /^docs\/.+\//.test(path) && path !== own ? own : "README.md";
+}
+
+Deno.test("a README links to every page", () => {
+  const unlinked = readManual().map(({ path }) => path).filter((path) => {
+    const index = indexOf(path);
+    const linked = linksOf(readPage(index).text)
+      .map((link) => posix.join(posix.dirname(index), link.split("#")[0]));
+    return path !== index && !linked.includes(path);
+  });
+  assertEquals(unlinked, []);
 });
 
 Deno.test("the link check reports a missing file, image or heading", () => {
