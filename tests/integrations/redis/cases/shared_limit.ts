@@ -72,6 +72,22 @@ test("work that ignores its signal keeps its place until it ends", async () => {
   assert.deepEqual([seen, await countPlaces("stubborn")], [[true, 1], 0]);
 });
 
+test("a run that waits for a place can time out, and its work never starts", async () => {
+  const limit = sharedLimit("full", 1, { lockTimeout: 3_600_000 });
+  const ended = gate();
+  const holder = limit(Job.fromFallible(() => ended.opened)).run();
+  await until(async () => await countPlaces("full") === 1);
+
+  const waiter = limit(Job.from(() => assert.fail("The work started")));
+  const error = await waiter.timeout(30).run().unwrapErr();
+  ended.open();
+  await holder.unwrap();
+  assert.deepEqual([error.name, await countPlaces("full")], [
+    "TimeoutError",
+    0,
+  ]);
+});
+
 test("a failure of Redis is an Err before the work, and none after it", async () => {
   const limit = sharedLimit("outage", 1);
   const job = limit(Job.succeed("Done"));
