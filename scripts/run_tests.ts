@@ -60,7 +60,8 @@ if (Deno.args.includes("--coverage")) {
   rmSync(join(ROOT, "coverage"), { recursive: true, force: true });
   testFlags.push("--coverage=coverage", "--coverage-raw-data-only");
 }
-const pages = listFiles(ROOT, "docs").filter((file) => file.endsWith(".md"));
+const pages = [...listFiles(ROOT, "docs"), ...listFiles(ROOT, "references")]
+  .filter((file) => file.endsWith(".md"));
 // Doc examples run apart, so that they do not count towards coverage.
 const runs = isWhole
   ? [

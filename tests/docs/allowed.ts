@@ -4,7 +4,7 @@ const list = (names: string) => names.trim().split(/\s+/);
 
 /** Words of the language. */
 export const KEYWORDS: string[] = list(`
-  async await false function if import instanceof let never null require return string this
+  async await false function if import instanceof let never new null require return string this
   true try undefined unknown void yield
 `);
 
@@ -12,25 +12,31 @@ export const KEYWORDS: string[] = list(`
 export const GLOBALS: string[] = list(`
   AbortController AggregateError AsyncLocalStorage AsyncResource Error Function.prototype
   Infinity JSON.parse JSON.stringify NaN Object.is Promise String assertEquals
+  Promise.prototype Promise.resolve Symbol.asyncDispose Symbol.dispose globalThis
   fetch performance.now postMessage structuredClone Symbol.for
 `);
 
 /** What one page makes up, or names of a tool, a peer or the source. */
 export const PLACEHOLDERS: Record<string, string[]> = {
   "SKILL.md": list(
-    "Fields call db.transaction .delete redirect strict .recommended unstable_rethrow",
+    "Fields call pg db.transaction .delete redirect strict .recommended unstable_rethrow",
   ),
   "examples/README.md": list("parse paths semver"),
   "docs/api.md": list("Name"),
   "docs/benchmarks.md": list(
     "err forEach handler runPromise skipLibCheck strict",
   ),
-  "docs/architecture.md": list(
-    "asAdmin Bug late load MethodsOf Operation push pushPassing",
-  ),
-  "docs/cancellation.md": list("open"),
+  "docs/architecture.md": list(`
+    asAdmin Bug cleanUp close control fiber.call fiber.openScope fiber.push
+    fiber.pushPassing load MethodsOf now open Operation park resumeAfter setTimer
+  `),
+  "references/policies.md": list("limit"),
+  "docs/policy.md": list("waitUntil"),
+  "docs/cancellation.md": list("pg"),
   "docs/errors.md": list("config Cut suppressed"),
-  "docs/limits.md": list("columns findMany kind with"),
+  "docs/limits.md": list(
+    "columns findMany kind with .call .isPromise util.types",
+  ),
   "docs/compatibility.md": list(`
     bundler exactOptionalPropertyTypes moduleResolution node10 nodenext
     skipLibCheck strict

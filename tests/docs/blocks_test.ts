@@ -23,7 +23,7 @@ function isCiStep(command: string): boolean {
 }
 
 function findUnrun({ path, text }: Page): string[] {
-  const isDocTested = path.startsWith("docs/") ||
+  const isDocTested = /^(docs|references)\//.test(path) ||
     TEST_SCRIPT.includes(`"${path}"`);
   return blocksOf(text).flatMap(({ info, code, file }) => {
     // The integration tests write each block to its file, for others to import.
@@ -53,7 +53,9 @@ function findUnrun({ path, text }: Page): string[] {
 }
 
 Deno.test("every block of the manual is run in CI", () => {
-  assertStringIncludes(TEST_SCRIPT, 'listFiles(ROOT, "docs")');
+  for (const folder of ["docs", "references"]) {
+    assertStringIncludes(TEST_SCRIPT, `listFiles(ROOT, "${folder}")`);
+  }
   assertEquals(readManual().flatMap(findUnrun), []);
 });
 

@@ -60,6 +60,7 @@ Deno.test("the skill check reports each fault", () => {
   ) assertEquals(findFaults(text), [fault]);
 });
 
+const { exports } = readSurface();
 const REFERENCES = readManual()
   .filter(({ path }) => path.startsWith("references/"));
 
@@ -75,7 +76,6 @@ Deno.test("SKILL.md links to each of its references, which link to nothing outsi
 
 /** The operations and options of Job and the policies that no code span names. */
 function findUnnamed(text: string): string[] {
-  const { exports } = readSurface();
   const statics = ["Job", "Jobs", "Backoff"].flatMap((owner) =>
     exports.get(owner)!.statics.map((name) => `${owner}.${name}`)
   );
@@ -96,7 +96,9 @@ function findUnnamed(text: string): string[] {
 Deno.test("the skill names every operation of Job and of the policies", () => {
   const whole = [SKILL, ...REFERENCES.map(({ text }) => text)].join("\n");
   assertEquals(findUnnamed(whole), []);
-  for (const name of ["repeat", "Job.sleep", "undoable", "costing", "ttl"]) {
+  for (
+    const name of ["repeat", "Job.sleep", "undoable", "costing", "failureRate"]
+  ) {
     assertEquals(findUnnamed(whole.replaceAll(name, "x")), [name]);
   }
 });

@@ -63,10 +63,9 @@ compiles("Job.scoped takes a plain function", () => {
 });
 
 compiles("Job.scoped refuses an async block and a plain value", () => {
+  const block = given<() => AsyncGenerator<Job<never, "A">, void>>();
   // @ts-expect-error A Job block is a sync generator.
-  void Job.scoped(async function* () {
-    yield* reserve();
-  });
+  void Job.scoped(block);
   // @ts-expect-error It is no Result.
   void Job.scoped(() => 1);
 });

@@ -378,6 +378,9 @@ export interface JobNamespace {
    * Runs a block that may `hold` resources and take `undoable` steps. Its
    * branches may return different types, or nothing, which gives `Ok()`.
    *
+   * However it ends, the Job waits for the work that cancellation has left behind,
+   * and then runs the releases and undos, last acquired first.
+   *
    * @example Open several resources at once
    * ```ts
    * import { Job, Jobs, Ok } from "@turnout/core";
