@@ -5,27 +5,27 @@ import type { Link, Queue } from "./queue.ts";
 
 /** One run's claim to a place. */
 export class Ticket implements Holder {
-  readonly owner: Places;
-  readonly outer: Lender | undefined;
-  readonly cost: number;
+  declare readonly owner: Places;
+  declare readonly outer: Lender | undefined;
+  declare readonly cost: number;
   /** Where the run waits. */
-  readonly scope: Scope;
-  state: "new" | "waiting" | "called" | "running" | "ended" = "new";
+  declare readonly scope: Scope;
+  declare state: "new" | "waiting" | "called" | "running" | "ended";
   /** The queue that it stands in while it is waiting or called, and where. */
-  line: Queue<Ticket> | undefined;
-  link: Link<Ticket> | undefined;
+  declare line: Queue<Ticket> | undefined;
+  declare link: Link<Ticket> | undefined;
 
   // These are for nested runs alone.
   /** A run around this one that holds a place of the same Limiter. */
-  host: Ticket | undefined;
+  declare host: Ticket | undefined;
   /** The run inside this one that has borrowed its place. */
-  borrower: Ticket | undefined;
+  declare borrower: Ticket | undefined;
   /** The runs inside this one that wait, and have not borrowed its place. */
-  guests: Queue<Ticket> | undefined;
+  declare guests: Queue<Ticket> | undefined;
   /** Where it stands among the guests of its host. */
-  guestLink: Link<Ticket> | undefined;
+  declare guestLink: Link<Ticket> | undefined;
   /** What it hears of new lenders by, and from where, until it starts or leaves. */
-  listening: {
+  declare listening: {
     readonly to: Set<SharedWork>;
     readonly onJoin: (lender: Lender) => void;
   } | undefined;
@@ -40,6 +40,14 @@ export class Ticket implements Holder {
     this.outer = outer;
     this.cost = cost;
     this.scope = scope;
+    this.state = "new";
+    this.line = undefined;
+    this.link = undefined;
+    this.host = undefined;
+    this.borrower = undefined;
+    this.guests = undefined;
+    this.guestLink = undefined;
+    this.listening = undefined;
   }
 
   get isBorrowing(): boolean {

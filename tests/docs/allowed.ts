@@ -28,9 +28,10 @@ export const PLACEHOLDERS: Record<string, string[]> = {
   ),
   "docs/architecture.md": list(`
     asAdmin Bug cleanUp close control fiber.call fiber.openScope fiber.push
-    fiber.pushPassing load MethodsOf now open Operation park resumeAfter setTimer
+    fiber.pushPassing load MethodsOf callable fiber.scope INSPECT now open Operation park resumeAfter setTimer
   `),
-  "references/policies.md": list("limit"),
+  "references/policies.md": list("limit Date Date.now Date.parse"),
+  "references/jobs.md": list("ack nack"),
   "docs/policy.md": list("waitUntil"),
   "docs/cancellation.md": list("pg"),
   "docs/errors.md": list("config Cut suppressed"),

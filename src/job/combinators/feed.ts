@@ -63,7 +63,7 @@ export class Feed {
   }
 
   #itemOf(step: IteratorResult<unknown>): IteratorResult<unknown> | undefined {
-    if (!step.done) return { value: step.value };
+    if (!step.done) return step;
     this.#hasEnded = true;
   }
 

@@ -31,9 +31,8 @@ export interface PoolWork {
   readonly isStopped?: () => boolean;
 }
 
-/** Whoever is resolved with this stays pending. */
-const PENDING = { then: ignore };
-const stayPending = (): unknown => PENDING;
+/** A promise that is resolved with this stays pending. */
+const FOR_EVER = { then: ignore };
 
 /** One run of a collection. Each member is a fiber in a scope of its own. */
 export class Pool {
@@ -78,30 +77,50 @@ export class Pool {
     this.#scope.wake();
   }
 
-  /** Members start only here, so each starts in the collection's async context. */
+  /** Opens a lane whenever another member may start, until the pool is over. */
   async #pump(): Promise<void> {
     while (true) {
-      this.#fill();
+      for (let member; (member = this.#startNext());) {
+        // This `then` never fires. V8 follows it from a member to whoever awaits
+        // the run, and names them in the stack of the member's bug.
+        this.#lane(member).then(this.#resumeFiber);
+      }
       const isLast = this.#scope.isCancelled || this.#feed.isSpent;
       if (isLast && this.#running === 0) return;
       await this.#scope.whenWoken();
     }
   }
 
-  #fill(): void {
+  /**
+   * Runs one member after another. Each `await` brings back the collection's async
+   * context, so the next member does not start in that of the last.
+   */
+  async #lane(first: Fiber): Promise<unknown> {
+    let member: Fiber | undefined = first;
+    while (member) {
+      await member.drive(ignore);
+      member = this.#startNext();
+    }
+    this.wake();
+    return FOR_EVER;
+  }
+
+  /** Starts members until one has to wait, and gives that one. */
+  #startNext(): Fiber | undefined {
     const { concurrency, isWanted, isStopped } = this.#work;
     while (!this.#scope.isCancelled) {
       if (isStopped?.()) this.#feed.close();
       if (this.#running >= concurrency) return;
       if (isWanted && !isWanted(this.#started)) return;
       const item = this.#feed.take();
-      if (!item) return;
       // The source may have aborted the run as it gave the item.
-      if (!this.#scope.isCancelled) this.#startMember(item.value);
+      if (!item || this.#scope.isCancelled) return;
+      const member = this.#startMember(item);
+      if (member.waitingFor) return member;
     }
   }
 
-  #startMember(item: unknown): void {
+  #startMember(item: IteratorResult<unknown>): Fiber {
     const { name, fn, givesMemberValue } = this.#work;
     const { budget, surroundings, blocks } = this.#fiber;
     const below = this.#below;
@@ -115,15 +134,12 @@ export class Pool {
     member.stack = { kind: "member", below, scope, receiver, end, index };
     let next: Next;
     try {
-      next = member.enter(name, fn(item, index));
+      next = member.enter(name, fn(item.value, index));
     } catch (thrown) {
       next = member.crashed(thrown);
     }
-    // A member that ends at once counts before the next item is pulled.
     member.advance(next);
-    // This `then` never fires. V8 follows it from a member to whoever awaits the
-    // run, and names them in the stack of the member's bug.
-    if (member.waitingFor) member.drive(stayPending).then(this.#resumeFiber);
+    return member;
   }
 
   readonly #endMember = (outcome: Outcome, index: number): void => {
@@ -135,7 +151,6 @@ export class Pool {
       this.#firstBug ??= outcome;
       this.#scope.cancel();
     }
-    this.wake();
   };
 
   #sourceThrew(thrown: unknown): void {

@@ -9,7 +9,7 @@ import { planOf } from "./plan_of.ts";
 
 /**
  * Calls `fn` where nothing can cancel it, and awaits or runs what it returns.
- * `resume` gets the outcome, which is an Ok for a value that is no Result.
+ * `resume` gets the outcome, which is an empty Ok if `fn` gives a plain value.
  */
 export function cleanUp(fiber: Fiber, fn: () => unknown, resume: Resume): Next {
   fiber.push(resume);

@@ -51,6 +51,8 @@ export class Fiber {
   declare surroundings: Surroundings;
   /** What the fiber has stopped for. The functions of waiting.ts set it. */
   declare waitingFor: Promise<unknown> | undefined;
+  /** What it goes on with after a pause. */
+  declare pausedAt: Next;
   /** The named blocks that the fiber is inside, for stack traces. */
   declare blocks: BlockNames | undefined;
   /** Those that it was inside when it was cancelled. */
@@ -67,6 +69,7 @@ export class Fiber {
     this.stack = undefined;
     this.surroundings = surroundings;
     this.waitingFor = undefined;
+    this.pausedAt = undefined;
     this.blocks = blocks;
     this.cancelledBlocks = undefined;
   }
@@ -84,10 +87,12 @@ export class Fiber {
       } catch (thrown) {
         outcome = new Bug(thrown);
       }
+      const next = this.pausedAt ?? outcome;
       this.waitingFor = undefined;
+      this.pausedAt = undefined;
       this.scope.waiter = undefined;
       this.budget.stepsLeft = STEPS_PER_TURN;
-      this.advance(outcome);
+      this.advance(next);
     }
     return conclude();
   }
@@ -262,8 +267,8 @@ export class Fiber {
   }
 
   /**
-   * Like `push`, for a combinator that gives that Ok as its own, as `timeout`
-   * does. Inside an acquire, a late resource then finds its way past it.
+   * Like `push`, for a combinator whose part's Ok becomes its own Ok, as with
+   * `timeout`. Inside an acquire, a late resource then finds its way past it.
    */
   pushPassing(
     resume: Resume,

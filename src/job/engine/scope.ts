@@ -5,7 +5,7 @@ import { letGoOfCallers } from "./stack_traces.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /**
- * The outcome of cancelled work. It travels as a bug does, so steps skip it and
+ * The outcome of cancelled work. It is a Bug, so steps skip it and
  * cleanup runs on it. Whoever cancelled turns it into a Result.
  */
 export const CANCELLED: Bug = /* @__PURE__ */ new Bug(undefined);
@@ -94,7 +94,7 @@ export class Scope {
     waiter?.();
   }
 
-  /** Cancels this scope and all below it. */
+  /** Cancels this scope and all below it. `reason` becomes that of their signals. */
   cancel(reason?: unknown): void {
     if (this.isCancelled) return;
     const isInsideListener = untold.length > 0;

@@ -10,6 +10,8 @@ import type { Fiber } from "./fiber.ts";
 import type { Next } from "./plan.ts";
 import { CANCELLED } from "./scope.ts";
 
+const FULFILLED = /* @__PURE__ */ Promise.resolve();
+
 /**
  * Waits for the promise or Task that a callback gave, or until the scope is
  * cancelled. The fiber then ends the step as `op` says.
@@ -82,5 +84,6 @@ export function join(fiber: Fiber, task: TaskValue): undefined {
 export function pause(fiber: Fiber, next: Next): undefined {
   // An `await` of the run takes one microtask to reach its Task. Waiting for two
   // lets the stack of a bug in the next step name that caller.
-  return resumeAfter(fiber, Promise.resolve().then(), () => next);
+  fiber.waitingFor = FULFILLED.then();
+  fiber.pausedAt = next;
 }
