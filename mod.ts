@@ -228,11 +228,11 @@ export type {
 export type { ResultLifting } from "./src/values/api/result_lifting.ts";
 export type { ResultMethods } from "./src/values/api/result_unwrapping.ts";
 export type { ResultsNamespace } from "./src/values/api/results_namespace.ts";
+export type { ResultConstructor } from "./src/values/api/result_constructor.ts";
 export type {
   ErrConstructor,
   OkConstructor,
-  ResultConstructor,
-} from "./src/values/api/result_constructors.ts";
+} from "./src/values/api/variant_constructors.ts";
 export type { TaskChaining } from "./src/task/api/task_chaining.ts";
 export type { TaskLifting } from "./src/task/api/task_lifting.ts";
 export type { TaskMethods } from "./src/task/api/task_unwrapping.ts";

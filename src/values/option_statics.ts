@@ -12,7 +12,7 @@ import {
   option,
 } from "./option_result_classes.ts";
 import type { Value } from "./shared_methods.ts";
-import { blocksOf, runSync } from "./sync_block.ts";
+import { syncBlocksOf } from "./sync_block.ts";
 
 function returned(name: string, value: unknown): Value {
   return value === undefined ? option({}) : asOption(name, value);
@@ -46,11 +46,7 @@ export function optionStatics(): Record<
         ? asResult("Option.transpose", outer.value).map(option)
         : ok(none);
     },
-    ...blocksOf(
-      "Option",
-      (name, body, self, args) =>
-        runSync(name, body, body.apply(self, args), asOption, returned),
-    ),
+    ...syncBlocksOf("Option", asOption, returned),
     "fantasy-land/of": option,
   };
 }

@@ -6,11 +6,11 @@ import { isError } from "../base/foreign_value.ts";
 import { withInstanceOf } from "../base/instance_of.ts";
 import type { ErrorJSON } from "../errors/api/error_json.ts";
 import type { AnyResult, Carrier } from "./api/carrier.ts";
+import type { ResultConstructor } from "./api/result_constructor.ts";
 import type {
   ErrConstructor,
   OkConstructor,
-  ResultConstructor,
-} from "./api/result_constructors.ts";
+} from "./api/variant_constructors.ts";
 import type { ResultJSON } from "./api/result_json.ts";
 import type { ResultMethods } from "./api/result_unwrapping.ts";
 import { err, isErr, isOk, isResult, ok } from "./option_result_classes.ts";

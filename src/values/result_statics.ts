@@ -1,6 +1,6 @@
 import type { Callback } from "../base/callback.ts";
 import { errMapOf } from "../errors/catching.ts";
-import type { ResultConstructor } from "./api/result_constructors.ts";
+import type { ResultConstructor } from "./api/result_constructor.ts";
 import { fromJSON } from "./from_json.ts";
 import { liftSync } from "./lift_sync.ts";
 import {
@@ -14,7 +14,7 @@ import {
   option,
 } from "./option_result_classes.ts";
 import type { Value } from "./shared_methods.ts";
-import { blocksOf, runSync } from "./sync_block.ts";
+import { syncBlocksOf } from "./sync_block.ts";
 
 function failed(_name: string, failure: Value): Value {
   return failure.ok === false ? failure : err(failure);
@@ -64,11 +64,7 @@ export function resultStatics(): Record<
         ? asOption("Result.transpose", outer.value).map(ok)
         : option(outer);
     },
-    ...blocksOf(
-      "Result",
-      (name, body, self, args) =>
-        runSync(name, body, body.apply(self, args), failed, returned),
-    ),
+    ...syncBlocksOf("Result", failed, returned),
     "fantasy-land/of": ok,
   };
 }

@@ -30,7 +30,7 @@ function isFailure(value: unknown): value is Value {
  * so the first step is the outcome: `failed` converts it if it was yielded, and
  * `returned` if it was returned.
  */
-export function runSync(
+function runSync(
   name: string,
   body: Callback,
   started: unknown,
@@ -54,25 +54,26 @@ export function runSync(
     : misuse(name, "yield* of a sync value (use Task.gen to wait)", value);
 }
 
-/** Makes the `gen` and `fn` of a type from its way to run a block. */
-export function blocksOf(
+/**
+ * Makes the `gen` and `fn` of Option or Result. Task and Job have their own, as
+ * they prepare each body once, to name it in stack traces.
+ */
+export function syncBlocksOf(
   kind: string,
-  run: (
-    name: string,
-    body: Callback,
-    self: unknown,
-    args: unknown[],
-  ) => unknown,
+  failed: (name: string, failure: Value) => Value,
+  returned: (name: string, value: unknown) => Value,
 ): { gen: unknown; fn: unknown } {
   const genName = `${kind}.gen`;
   const fnName = `${kind}.fn`;
   return {
-    gen: (body: Callback, self?: unknown): unknown =>
-      run(genName, callable(genName, body), self, []),
+    gen(body: Callback, self?: unknown): Value {
+      const started = callable(genName, body).call(self);
+      return runSync(genName, body, started, failed, returned);
+    },
     fn(body: Callback): Callback {
       callable(fnName, body);
-      return function (this: unknown, ...args: unknown[]): unknown {
-        return run(fnName, body, this, args);
+      return function (this: unknown, ...args: unknown[]): Value {
+        return runSync(fnName, body, body.apply(this, args), failed, returned);
       };
     },
   };

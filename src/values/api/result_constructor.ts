@@ -1,12 +1,12 @@
 import type { UnknownError } from "../../errors/unknown_error.ts";
 import type { Option } from "../option.ts";
-import type { Err, Ok, Result } from "../result.ts";
+import type { Result } from "../result.ts";
 import type { BlockCheck, BlockError, BlockValue } from "./blocks.ts";
 import type { AnyOption, AnyResult, Carrier } from "./carrier.ts";
 import type { AnyError, Probe } from "./inference_hints.ts";
 import type { CallableArgs, SyncOnly } from "./lifted_signatures.ts";
 import type { ErrOf } from "./like.ts";
-import type { Empty, ErrorsIn, ValueArgs } from "./payloads.ts";
+import type { ErrorsIn } from "./payloads.ts";
 import type {
   ErrorClasses,
   FromJSONOptions,
@@ -15,96 +15,6 @@ import type {
   SentPayload,
 } from "./result_json.ts";
 import type { ResultLifting } from "./result_lifting.ts";
-
-/** The type of the function {@linkcode Ok}. */
-export interface OkConstructor {
-  /**
-   * Succeeds with `value`, or with nothing.
-   *
-   * @example Succeed
-   * ```ts
-   * import { Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Ok(1).value, 1);
-   * assertEquals(Ok().value, undefined);
-   * ```
-   */
-  <T = void>(...value: ValueArgs<T>): Ok<T>;
-
-  /**
-   * Succeeds with `{}`, which unlike `undefined` survives `toOption`.
-   *
-   * @example Succeed without details
-   * ```ts
-   * import { Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Ok.empty().toOption().some, true);
-   * assertEquals(Ok().toOption().some, false);
-   * ```
-   */
-  empty(this: void): Ok<Empty>;
-
-  /**
-   * Makes `instanceof Ok` narrow, and hold for any copy of the library.
-   *
-   * @example Test with instanceof
-   * ```ts
-   * import { Err, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Ok(1) instanceof Ok, true);
-   * assertEquals(Err(1) instanceof Ok, false);
-   * ```
-   */
-  [Symbol.hasInstance](value: unknown): value is Ok<unknown>;
-}
-
-/** The type of the function {@linkcode Err}. */
-export interface ErrConstructor {
-  /**
-   * Fails with `error`. A string keeps its literal type.
-   *
-   * @example Fail with a tag
-   * ```ts
-   * import { Err } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const error: "NotFound" = Err("NotFound").error;
-   *
-   * assertEquals(error, "NotFound");
-   * ```
-   */
-  <E extends AnyError>(error: E): Err<E>;
-
-  /**
-   * Fails without details.
-   *
-   * @example Fail without details
-   * ```ts
-   * import { Err } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Err.empty().error, {});
-   * ```
-   */
-  empty(this: void): Err<Empty>;
-
-  /**
-   * Makes `instanceof Err` narrow, and hold for any copy of the library.
-   *
-   * @example Test with instanceof
-   * ```ts
-   * import { Err, Ok } from "@turnout/core";
-   * import { assertEquals } from "@std/assert";
-   *
-   * assertEquals(Err(1) instanceof Err, true);
-   * assertEquals(Ok(1) instanceof Err, false);
-   * ```
-   */
-  [Symbol.hasInstance](value: unknown): value is Err<unknown>;
-}
 
 /**
  * The type of the function {@linkcode Result} and its statics.
