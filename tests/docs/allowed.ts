@@ -28,7 +28,7 @@ export const PLACEHOLDERS: Record<string, string[]> = {
   ),
   "docs/architecture.md": list(`
     asAdmin Bug cleanUp close control fiber.call fiber.openScope fiber.push
-    fiber.pushPassing load MethodsOf callable fiber.scope INSPECT now open Operation park resumeAfter setTimer
+    fiber.pushPassing load MethodsOf cancel onAbort callable fiber.scope INSPECT now open Operation park resumeAfter setTimer
   `),
   "references/policies.md": list("limit Date Date.now Date.parse"),
   "references/jobs.md": list("ack nack"),

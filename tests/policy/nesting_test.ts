@@ -113,6 +113,20 @@ test("the work of a Memo borrows from another run once the first has left", asyn
   assertEquals(log, ["start token@10"]);
 });
 
+test("the work of a Memo finds another lender when the one that it waits for leaves", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const token = Memo(() =>
+    Jobs.all([limit(work("a", 5)), limit(work("b", 5))])
+  );
+  await Promise.all([
+    assertGives(limit(token()).run(abortAt(1)), aborted(), 1),
+    assertGives(limit(token()).run(), Ok(["a", "b"]), 10),
+    token().run(),
+  ]);
+  assertEquals(log, ["start a@0", "start b@5"]);
+  assertCounts(limit, 0, 0);
+});
+
 interface Call {
   /** Whether it runs as the shared work of its depth, and whether in a place. */
   way: "limited" | "shared" | "both";

@@ -167,3 +167,15 @@ Deno.test("Task passes over a native promise's own then, as await does", async (
   const rogue = Object.assign(Promise.resolve(1), { then: crash });
   same(await Task.fromPromise(rogue as Promise<number>), Ok(1));
 });
+
+// zone_process_test.ts has the real one, which cannot be unloaded.
+Deno.test("Task awaits a Task that Promise.resolve gives back as it is", async () => {
+  const { resolve } = Promise;
+  loose(Promise).resolve = (value: unknown) =>
+    value instanceof Promise ? value : resolve.call(Promise, value);
+  try {
+    same(await Task.fromFallible(() => Task.fail("Down")), Ok(Err("Down")));
+  } finally {
+    Promise.resolve = resolve;
+  }
+});

@@ -9,9 +9,9 @@ export interface Progress {
 /**
  * The wait between two runs, in milliseconds: a number, a series whose end
  * stops the runs, or a function of the last payload and the number of its run.
- * The function may answer with a series, such as a Backoff: the wait then comes
- * from the series just returned, and the n-th such wait is its n-th delay. A
- * negative wait counts as 0.
+ * The function may answer with a series, such as a Backoff. The first wait that
+ * comes from a series is its first delay, the second its second, and so on, even
+ * if the function makes a new series each time. A negative wait counts as 0.
  */
 export type Delay<Payload> =
   | number

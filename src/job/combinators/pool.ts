@@ -31,9 +31,6 @@ export interface PoolWork {
   readonly isStopped?: () => boolean;
 }
 
-/** A promise that is resolved with this stays pending. */
-const FOR_EVER = { then: ignore };
-
 /** One run of a collection. Each member is a fiber in a scope of its own. */
 export class Pool {
   readonly #fiber: Fiber;
@@ -95,14 +92,15 @@ export class Pool {
    * Runs one member after another. Each `await` brings back the collection's async
    * context, so the next member does not start in that of the last.
    */
-  async #lane(first: Fiber): Promise<unknown> {
+  async #lane(first: Fiber): Promise<void> {
     let member: Fiber | undefined = first;
     while (member) {
       await member.drive(ignore);
       member = this.#startNext();
     }
     this.wake();
-    return FOR_EVER;
+    // Its end must not pass for that of the pool, so it has none.
+    await new Promise(ignore);
   }
 
   /** Starts members until one has to wait, and gives that one. */

@@ -8,8 +8,8 @@ import type { StreamOptions } from "../api/jobs_namespace.ts";
 import { count, optionsOf, signalArgument, signalOf } from "../arguments.ts";
 import type { Fiber } from "../engine/fiber.ts";
 import { control, type Next } from "../engine/plan.ts";
-import { Scope } from "../engine/scope.ts";
-import { launchOnSignal, listenTo, stopListening } from "../engine/signal.ts";
+import type { Scope } from "../engine/scope.ts";
+import { launchOnSignal, onAbort } from "../engine/signal.ts";
 import { Pool } from "./pool.ts";
 import { opener, type Source } from "./sources.ts";
 
@@ -153,14 +153,4 @@ class Reading {
     });
     return this.#pool.start();
   }
-}
-
-/** Calls `fn` when `signal` aborts, through the listener that all runs share. */
-function onAbort(signal: BareSignal, fn: () => void): () => void {
-  const scope = new Scope(listenTo(signal));
-  scope.waiter = fn;
-  return () => {
-    scope.close();
-    stopListening(signal);
-  };
 }

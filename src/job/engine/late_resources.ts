@@ -5,7 +5,8 @@
 // their acquire. The frames above it inherit that receiver, as long as their value
 // leads to the resource. When a wait is cancelled, the success steps between it
 // and the receiving frame are chained onto the work as a Task, and the receiver
-// is given that Task. Frames outside an acquire have no receiver, and do nothing.
+// is given that Task. If the work or a step fails or throws, there is no resource,
+// and nothing is reported. Frames outside an acquire have no receiver, and do nothing.
 
 import { INSPECT, MAP, type Operation } from "../../task/operations.ts";
 import { ignore, isBug, type Outcome } from "../../task/outcome.ts";

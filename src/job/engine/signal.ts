@@ -9,7 +9,7 @@ import { Scope, scopeOfSignal } from "./scope.ts";
 /** The scope above all runs on a signal, so that they share one listener. */
 const roots = /* @__PURE__ */ new WeakMap<BareSignal, Scope>();
 
-function onAbort(this: BareSignal): void {
+function cancelRoot(this: BareSignal): void {
   roots.get(this)?.cancel(this.reason);
 }
 
@@ -17,19 +17,30 @@ function onAbort(this: BareSignal): void {
  * Gives the scope that `signal` cancels. The caller opens a child in it at once,
  * and calls `stopListening` when that child is closed.
  */
-export function listenTo(signal: BareSignal): Scope {
+function listenTo(signal: BareSignal): Scope {
   const root = roots.get(signal) ?? new Scope();
-  if (!root.firstChild) signal.addEventListener("abort", onAbort);
+  if (!root.firstChild) signal.addEventListener("abort", cancelRoot);
   if (signal.aborted) root.cancel(signal.reason);
   roots.set(signal, root);
   return root;
 }
 
 /** Removes the listener from `signal`, unless other work still needs it. */
-export function stopListening(signal: BareSignal): void {
+function stopListening(signal: BareSignal): void {
   if (!roots.get(signal)!.firstChild) {
-    signal.removeEventListener("abort", onAbort);
+    signal.removeEventListener("abort", cancelRoot);
   }
+}
+
+/** Calls `fn` if `signal` aborts from now on. It gives the way to stop listening. */
+export function onAbort(signal: BareSignal, fn: () => void): () => void {
+  // A scope of its own lets it share the one listener on the signal.
+  const scope = new Scope(listenTo(signal));
+  scope.waiter = fn;
+  return () => {
+    scope.close();
+    stopListening(signal);
+  };
 }
 
 /** Runs a plan at the top of a scope tree, which `signal` cancels. */
