@@ -1,6 +1,5 @@
 // The five libraries behind one interface, so that one test can drive them all.
 // Nothing here waits before it calls a library or a callback.
-import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drizzle } from "drizzle-orm/node-postgres";
 import knex, { type Knex } from "knex";
@@ -10,7 +9,7 @@ import postgres from "postgres";
 import { Job } from "@turnout/core";
 import { gate, serverUrl, until } from "../libraries/helpers.ts";
 import { toDbError } from "./errors.ts";
-import { busyConnections, reset } from "./observer.ts";
+import { reset, untilAllIdle } from "./observer.ts";
 import { inTransaction } from "./pg_transaction.ts";
 
 type Transact = <T>(callback: (tx: Tx) => Promise<T>) => PromiseLike<T>;
@@ -155,7 +154,7 @@ export function testEach(
 
       await body(db, library);
 
-      assert.deepEqual(await busyConnections(), []);
+      await untilAllIdle();
       await takeAll(db, poolSize);
     });
   }

@@ -1,7 +1,7 @@
 // Sets the database up and looks at it, on a connection that no library shares.
 import { after } from "node:test";
 import pg from "pg";
-import { serverUrl } from "../libraries/helpers.ts";
+import { serverUrl, until } from "../libraries/helpers.ts";
 
 const observer = new pg.Client(serverUrl());
 await observer.connect();
@@ -48,3 +48,7 @@ export async function busyConnections(): Promise<string[]> {
   `);
   return rows.map(({ state }) => state);
 }
+
+/** Waits, as the server reports an error before it marks its connection idle. */
+export const untilAllIdle = () =>
+  until(async () => (await busyConnections()).length === 0);

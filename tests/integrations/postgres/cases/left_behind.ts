@@ -178,9 +178,11 @@ testEach(
       db.transaction,
       (tx) =>
         statement(tx, "set local statement_timeout = 100")
-          .andThen(() => Job.fromFallible(() => sleep(tx)).timeout(1)),
+          .andThen(() =>
+            Jobs.all([Job.fromFallible(() => sleep(tx)), Job.fail("Broken")])
+          ),
     );
-    assert(await job.run().unwrapErr() instanceof TimeoutError);
+    assert.deepEqual(await job.run(), Err("Broken"));
     assert.equal(code, "57014"); // query_canceled
   },
 );

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import pg from "pg";
-import { AbortError, Err, Job, Ok, TimeoutError } from "@turnout/core";
+import { AbortError, Err, Job, Jobs, Ok, TimeoutError } from "@turnout/core";
 import {
   dice,
   expectType,
@@ -12,7 +12,7 @@ import {
   until,
 } from "../../libraries/helpers.ts";
 import { codeOf, DbError, toDbError } from "../errors.ts";
-import { busyConnections } from "../observer.ts";
+import { busyConnections, untilAllIdle } from "../observer.ts";
 import { withClient } from "../pg_client.ts";
 
 function openPool(test: TestContext, config: pg.PoolConfig = {}) {
@@ -117,12 +117,13 @@ test("the pool's statement_timeout ends the wait for a query", async (test) => {
   );
   assert.equal(codeOf(await job.run().unwrapErr()), "57014"); // query_canceled
 
-  const timed = withClient(
+  const abandoned = withClient(
     pool,
-    (client) => query(client, "select pg_sleep(3600)").timeout(1),
+    (client) =>
+      Jobs.all([query(client, "select pg_sleep(3600)"), Job.fail("Broken")]),
   );
-  assert(await timed.run().unwrapErr() instanceof TimeoutError);
-  assert.deepEqual(await busyConnections(), []);
+  assert.deepEqual([await abandoned.run(), lent(pool)], [Err("Broken"), 0]);
+  await untilAllIdle();
 });
 
 test("its connectionTimeoutMillis ends the wait for a client", async (test) => {
