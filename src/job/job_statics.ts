@@ -14,7 +14,7 @@ import { scoped } from "./combinators/scoped.ts";
 import { sleep } from "./combinators/time.ts";
 import { using } from "./combinators/using.ts";
 import { withinPlan } from "./combinators/within.ts";
-import { jobOf, JobValue } from "./job_value.ts";
+import { jobOf, type JobValue, newJob } from "./job_value.ts";
 
 // By now a Job has been run and a thenable awaited, so this panics on all but a Result.
 const FROM: Operation = /* @__PURE__ */ operation(
@@ -29,34 +29,33 @@ export function jobStatics(): Record<keyof JobNamespace, unknown> {
   const is = (value: unknown): boolean => brandOf(value) === "Job";
   const statics = {
     from: (fn: Callback): JobValue =>
-      new JobValue({ kind: "call", op: FROM, fn: callable(FROM.name, fn) }),
+      newJob({ kind: "call", op: FROM, fn: callable(FROM.name, fn) }),
     fromFallible(fn: Callback, errMap?: Callback): JobValue {
       const op = catching("Job.fromFallible", errMap);
-      return new JobValue({ kind: "call", op, fn: callable(op.name, fn) });
+      return newJob({ kind: "call", op, fn: callable(op.name, fn) });
     },
     succeed: (value: unknown): JobValue => jobOf(ok(value)),
     fail: (error: unknown): JobValue => jobOf(err(error)),
     sleep: (ms: unknown): JobValue =>
-      new JobValue(sleep(timeLeft("Job.sleep", "ms", ms))),
+      newJob(sleep(timeLeft("Job.sleep", "ms", ms))),
     gen: (body: Callback, self?: unknown): JobValue =>
-      new JobValue(blockPlanner("Job.gen", body)(self, [])),
+      newJob(blockPlanner("Job.gen", body)(self, [])),
     fn(body: Callback): Callback {
       const planOfCall = blockPlanner("Job.fn", body);
       return function (this: unknown, ...args: unknown[]): JobValue {
-        return new JobValue(planOfCall(this, args));
+        return newJob(planOfCall(this, args));
       };
     },
     using: (acquire: unknown, use: Callback, release: Callback): JobValue =>
-      new JobValue(using(
+      newJob(using(
         planArgument("Job.using", acquire),
         callable("Job.using", use),
         callable("Job.using", release),
       )),
-    scoped: (body: Callback): JobValue =>
-      new JobValue(scoped(body, (plan) => new JobValue(plan))),
+    scoped: (body: Callback): JobValue => newJob(scoped(body, newJob)),
     within(fn: Callback, errMap?: Callback): JobValue {
       const name = "Job.within";
-      return new JobValue(
+      return newJob(
         withinPlan(name, callable(name, fn), errMapOf(name, errMap)),
       );
     },

@@ -1,5 +1,6 @@
 import { BRAND } from "../base/brand.ts";
 import type { Callback } from "../base/callback.ts";
+import { maker } from "../base/maker.ts";
 import type { MethodsOf } from "../base/methods_of.ts";
 import { callable } from "../errors/misuse.ts";
 import { chainingOn } from "../task/chainable.ts";
@@ -26,15 +27,9 @@ let lastIdentity = 0;
 /** A Job: a plan, and methods that wrap it in another. Its types are in api/. */
 export class JobValue extends /* @__PURE__ */ chainingOn(Object)
   implements MethodsOf<Job<unknown, unknown>> {
-  declare readonly [PLAN]: Plan;
+  declare [PLAN]: Plan;
   /** Keeps deep equality that skips symbols from taking any two Jobs for equal. */
-  declare readonly identity: number;
-
-  constructor(plan: Plan) {
-    super();
-    this[PLAN] = plan;
-    this.identity = ++lastIdentity;
-  }
+  declare identity: number;
 
   get [BRAND](): string {
     return "Job";
@@ -45,7 +40,7 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
   }
 
   step(op: Operation, fn: Callback): JobValue {
-    return new JobValue({
+    return newJob({
       kind: "step",
       op,
       fn: callable(op.name, fn),
@@ -62,30 +57,30 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
     if (!isThenable(other)) refuseAsTask("zip", other);
     // A promise stays one, as it may give a Job.
     const work = other instanceof TaskValue ? other : promiseOf(other);
-    return new JobValue(besideWork(this.step(ZIP, () => work)[PLAN], [work]));
+    return newJob(besideWork(this.step(ZIP, () => work)[PLAN], [work]));
   }
 
   finally(fn: Callback): JobValue {
-    return new JobValue(withCleanup(this[PLAN], callable("finally", fn)));
+    return newJob(withCleanup(this[PLAN], callable("finally", fn)));
   }
 
   timeout(ms: number): JobValue {
-    return new JobValue(timeout(this[PLAN], timeLeft("timeout", "ms", ms)));
+    return newJob(timeout(this[PLAN], timeLeft("timeout", "ms", ms)));
   }
 
   delay(ms: number): JobValue {
-    return new JobValue(sleep(timeLeft("delay", "ms", ms))).step(
+    return newJob(sleep(timeLeft("delay", "ms", ms))).step(
       AND_THEN,
       () => this,
     );
   }
 
   retry(options?: RetryOptions<unknown>): JobValue {
-    return new JobValue(retry(this[PLAN], options));
+    return newJob(retry(this[PLAN], options));
   }
 
   repeat(options?: RepeatOptions<unknown>): JobValue {
-    return new JobValue(repeat(this[PLAN], options));
+    return newJob(repeat(this[PLAN], options));
   }
 
   run(options?: RunOptions & Inherited): TaskValue {
@@ -107,7 +102,17 @@ export class JobValue extends /* @__PURE__ */ chainingOn(Object)
   }
 }
 
+const NewJob = /* @__PURE__ */ maker(JobValue, function (plan: Plan) {
+  this[PLAN] = plan;
+  this.identity = ++lastIdentity;
+});
+
+/** Makes the Job of a plan. */
+export function newJob(plan: Plan): JobValue {
+  return new NewJob(plan);
+}
+
 /** Makes the Job that gives `result` on every run. */
 export function jobOf(result: ResultValue): JobValue {
-  return new JobValue({ kind: "result", result });
+  return newJob({ kind: "result", result });
 }

@@ -14,7 +14,7 @@ import type {
 } from "./api/jobs_namespace.ts";
 import { collection } from "./combinators/collection.ts";
 import { stream } from "./combinators/stream.ts";
-import { JobValue } from "./job_value.ts";
+import { type JobValue, newJob } from "./job_value.ts";
 
 function combine(
   name: string,
@@ -23,7 +23,7 @@ function combine(
   options: ConcurrencyOptions | undefined,
   fn?: Callback,
 ): JobValue {
-  return new JobValue(collection(name, rule, input, options, fn));
+  return newJob(collection(name, rule, input, options, fn));
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Fiber } from "../job/engine/fiber.ts";
 import { control, type Next, type Plan } from "../job/engine/plan.ts";
 import { errorIn } from "../job/engine/stack_traces.ts";
 import type { Job } from "../job/job.ts";
-import { JobValue } from "../job/job_value.ts";
+import { type JobValue, newJob } from "../job/job_value.ts";
 import { MAP } from "../task/operations.ts";
 import type { AnyJob } from "../values/api/carrier.ts";
 import type { BreakerOptions, BreakerState } from "./api/breaker_options.ts";
@@ -87,7 +87,7 @@ export function Breaker(options: BreakerOptions): Breaker {
   );
   const judges = { ignore, when };
   const guard = (job: unknown): JobValue =>
-    new JobValue(guarded(demandJob("a Breaker", job), circuit, judges));
+    newJob(guarded(demandJob("a Breaker", job), circuit, judges));
   // `defineProperty` does not add to the type.
   return Object.defineProperty(guard, "state", {
     get: () => circuit.state,

@@ -3,7 +3,7 @@ import { control, type Next, type Plan } from "../job/engine/plan.ts";
 import { errorIn } from "../job/engine/stack_traces.ts";
 import { park } from "../job/engine/waiting.ts";
 import type { Job } from "../job/job.ts";
-import { JobValue } from "../job/job_value.ts";
+import { type JobValue, newJob } from "../job/job_value.ts";
 import type { AnyJob } from "../values/api/carrier.ts";
 import type { LimiterOptions } from "./api/limiter_options.ts";
 import {
@@ -151,8 +151,7 @@ export function Limiter(options: LimiterOptions): Limiter<unknown> {
   function costing(cost: number): (job: unknown) => JobValue {
     const isAffordable = Number.isFinite(cost) && cost >= 0 && cost <= count;
     demand(isAffordable, "costing", `a finite cost from 0 to ${count}`, cost);
-    return (job) =>
-      new JobValue(limited(demandJob("a Limiter", job), places, cost));
+    return (job) => newJob(limited(demandJob("a Limiter", job), places, cost));
   }
 
   function pause(ms: number): void {

@@ -1,6 +1,6 @@
 import type { Callback } from "../base/callback.ts";
 import type { Job } from "../job/job.ts";
-import { JobValue } from "../job/job_value.ts";
+import { type JobValue, newJob } from "../job/job_value.ts";
 import type { AnyJobLike, ErrOf, OkOf } from "../values/api/like.ts";
 import type { MemoKey, MemoOptions } from "./api/memo_options.ts";
 import {
@@ -146,7 +146,7 @@ export function Memo(
   function memo(...args: unknown[]): JobValue {
     // What is no part of the key must not reach the work.
     const work = (): unknown => key ? fn(...args) : fn(args[0]);
-    return new JobValue(runs.planOf(keyOf(args), work));
+    return newJob(runs.planOf(keyOf(args), work));
   }
 
   return Object.assign(memo, {
