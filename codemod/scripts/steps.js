@@ -1,6 +1,6 @@
 // The steps that the build, the tests and the benchmark share.
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -45,9 +45,14 @@ export async function install(folder) {
   );
 }
 
-/** Type-checks src/ and compiles it into dist/. */
+/** Type-checks src/ and compiles it into dist/, beside the core's types. */
 export async function build() {
   await install(HOME);
   rmSync(join(HOME, "dist"), { recursive: true, force: true });
   await run([process.execPath, TSC_7], HOME);
+  await run([process.execPath, TSC_7, "--project", "tsconfig.core.json"], HOME);
+  writeFileSync(
+    join(HOME, "dist/core/package.json"),
+    JSON.stringify({ types: "./mod.d.ts", exports: "./mod.js" }),
+  );
 }

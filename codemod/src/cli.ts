@@ -10,16 +10,21 @@ import { writeChanges } from "./write.ts";
 const USAGE = `Usage: turnout-migrate [folder] [options]
 
 Moves the code in a folder, by default the current one, from neverthrow 8 to
-Turnout. Commit your work and install your dependencies first.
+Turnout. Commit your work, install your dependencies and build the packages of
+a workspace first.
 
   --dry-run      Print a diff, and write nothing
   --skip <path>  Leave a file or a folder on neverthrow; may be repeated
+  --idiomatic    Write the forms of new code, which act a little otherwise
+  --untyped      Also rewrite calls on \`any\` that look like neverthrow's
   --version      Print the version
   --help         Print this`;
 
 const OPTIONS = {
   "dry-run": { type: "boolean", default: false },
   skip: { type: "string", multiple: true },
+  idiomatic: { type: "boolean", default: false },
+  untyped: { type: "boolean", default: false },
   version: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -39,7 +44,7 @@ async function main(): Promise<void> {
   const folder = new Folder(positionals[0] ?? ".", values.skip ?? []);
   // The compiler takes a second to load, which a mistyped command need not wait.
   const { makePlan } = await import("./plan.ts");
-  const plan = makePlan(folder, progressTo(process.stderr));
+  const plan = makePlan(folder, values, progressTo(process.stderr));
   if (!values["dry-run"]) writeChanges(plan.changes);
   else if (plan.changes.length) console.log(plan.changes.map(diffOf).join(""));
   console.log(summaryOf(plan, values["dry-run"]));

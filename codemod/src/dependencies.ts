@@ -1,7 +1,10 @@
 // What the move means for each package.json.
+import { catalogFor, planCatalogs } from "./catalog_plan.ts";
 import type { Change, Plan } from "./plan.ts";
 import { lineAt } from "./place.ts";
+import { CORE_RANGE } from "./version.ts";
 import { CORE, NEVERTHROW } from "./vocabulary.ts";
+import { catalogNameIn } from "./workspace/catalogs.ts";
 import type { Folder } from "./workspace/folder.ts";
 import {
   Manifest,
@@ -19,10 +22,26 @@ function report(
   if (at >= 0) places.push({ path, line: lineAt(after, at), reason });
 }
 
-function swap(plan: Plan, manifest: Manifest, isKept: boolean): void {
+function swap(
+  plan: Plan,
+  manifest: Manifest,
+  { folder, isKept }: { folder: Folder; isKept: boolean },
+): void {
   const { path, text: before } = manifest;
-  const change = { path, before, after: manifest.swap(isKept) };
+  const versionFor = (old: string): string =>
+    catalogFor(folder, path, old) ? old : CORE_RANGE;
+  const change = { path, before, after: manifest.swap(isKept, versionFor) };
   if (change.after !== before) plan.changes.push(change);
+  const isBypassed = manifest.versionsOf(NEVERTHROW)
+    .some((old) => catalogNameIn(old) && versionFor(old) !== old);
+  if (isBypassed) {
+    report(
+      plan,
+      change,
+      `"${CORE}"`,
+      `No catalog that this run may edit lists neverthrow, so ${CORE} has a version of its own here. Move it to your catalog`,
+    );
+  }
   if (isKept) {
     report(
       plan,
@@ -75,7 +94,10 @@ export function planDependencies(
     [...holdouts, ...folder.skipped].flatMap(manifestsAbove),
   );
   const swapped = manifests.filter((each) => each.entriesOf(NEVERTHROW).length);
-  for (const manifest of swapped) swap(plan, manifest, kept.has(manifest.path));
+  for (const manifest of swapped) {
+    swap(plan, manifest, { folder, isKept: kept.has(manifest.path) });
+  }
+  planCatalogs(plan, folder, swapped);
 
   for (const path of users) {
     if (swapped.some((manifest) => manifest.path === path)) continue;

@@ -1,6 +1,6 @@
 // What the command prints.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import type { Change, Plan } from "./plan.ts";
+import type { Change, Plan, Progress } from "./plan.ts";
 import { shown } from "./workspace/folder.ts";
 
 /** Under this many files, the run is over before progress would help. */
@@ -11,18 +11,26 @@ function count(number: number, noun: string): string {
 }
 
 /** Shows progress: on one line of a terminal, and at each tenth in a log. */
-export function progressTo(
-  stream: NodeJS.WriteStream,
-): (done: number, total: number) => void {
-  let last = -1;
-  return (done, total) => {
-    const step = Math.floor(done / total * (stream.isTTY ? 100 : 10));
-    if (total < LARGE || step === last) return;
-    last = step;
-    const line = `Read ${done.toLocaleString("en")} of ${count(total, "file")}`;
-    stream.write(
-      stream.isTTY ? `\r${line}${done === total ? "\n" : ""}` : `${line}\n`,
-    );
+export function progressTo(stream: NodeJS.WriteStream): Progress {
+  return (verb, total) => {
+    let done = 0;
+    let last = -1;
+    const show = (): void => {
+      const step = Math.floor(done / total * (stream.isTTY ? 100 : 10));
+      if (total < LARGE || step === last) return;
+      last = step;
+      const line = `${verb} ${done.toLocaleString("en")} of ${
+        count(total, "file")
+      }`;
+      stream.write(
+        stream.isTTY ? `\r${line}${done === total ? "\n" : ""}` : `${line}\n`,
+      );
+    };
+    show();
+    return () => {
+      done++;
+      show();
+    };
   };
 }
 
@@ -52,6 +60,9 @@ export function summaryOf(plan: Plan, isDryRun: boolean): string {
   if (changes.length && !isDryRun) {
     lines.push(
       "Next, install your dependencies, then run your formatter, type check and tests.",
+      ...plan.formatCommands.map((command) =>
+        `To format the changed files: ${command}`
+      ),
     );
   }
   if (places.size) {

@@ -1,18 +1,19 @@
 // Works out every change, and writes nothing.
-import type { ts } from "./compiler.cts";
+import { ImportGraph } from "./check/import_graph.ts";
+import { mend } from "./check/mend.ts";
+import { TypeCheck } from "./check/type_check.ts";
 import { planDependencies } from "./dependencies.ts";
-import { findMentions, isSpecifier } from "./imports/specifiers.ts";
-import { lineAt, type Place } from "./place.ts";
-import { checkImports, checkSyntax } from "./preflight.ts";
+import { type Draft, Drafts } from "./drafts.ts";
+import { findEmbeddedUses } from "./embedded.ts";
+import type { Options } from "./options.ts";
+import type { Place } from "./place.ts";
+import { checkImports } from "./preflight.ts";
 import { Refusal } from "./refusal.ts";
-import { rewrite } from "./rewrite.ts";
-import { type Setting, Source } from "./source.ts";
-import { isInNeverthrow, Types } from "./syntax/types.ts";
-import { readTextFile } from "./text/text_file.ts";
 import { NEVERTHROW } from "./vocabulary.ts";
 import { type Folder, shown } from "./workspace/folder.ts";
+import { formatCommands } from "./workspace/formatters.ts";
 import { Manifest } from "./workspace/manifests.ts";
-import { Programs, TYPED_REQUIRE_FILE } from "./workspace/programs.ts";
+import { isMadeUp, Programs } from "./workspace/programs.ts";
 import { findProjects, type Project } from "./workspace/projects.ts";
 
 export interface Change {
@@ -24,138 +25,125 @@ export interface Change {
 export interface Plan {
   readonly changes: Change[];
   /** How many uses of neverthrow the changes rewrite. */
-  rewrites: number;
+  readonly rewrites: number;
   readonly places: Place[];
+  /** The commands of the project's own formatters that tidy the changed code. */
+  readonly formatCommands: string[];
 }
 
-/** Files with code in them that the compiler does not read. */
-const EMBEDDED = /\.(vue|svelte|astro|mdx|marko|gts|gjs)$/;
-const EMBEDDED_USE = new RegExp(
-  [
-    /["']neverthrow["']/,
-    /\bimport\b[^"']*\b(ok|err|okAsync|errAsync|ResultAsync)\b/,
-    /\.(_unsafeUnwrap|(and|or)Tee\(|andThrough\(|async(Map|And\w+)\()/,
-    /\.match\(\s*(\(|\w+ =>)/,
-  ].map(({ source }) => source).join("|"),
-);
-
-function importsNeverthrow(file: ts.SourceFile): boolean {
-  return findMentions(file).some(isSpecifier);
-}
+/** Starts a step of some files, and gives the function to call after each. */
+export type Progress = (verb: string, total: number) => () => void;
 
 class Planner {
-  readonly plan: Plan = { changes: [], rewrites: 0, places: [] };
   readonly #folder: Folder;
+  readonly #projects: Project[];
   readonly #manifests: Manifest[];
-  /** The files that still need neverthrow afterwards. */
-  readonly #holdouts: string[] = [];
+  /** The files that the run may write. */
+  readonly #owned: Set<string>;
+  readonly #programs = new Programs();
+  readonly #graph = new ImportGraph();
+  readonly #drafts: Drafts;
 
-  constructor(folder: Folder) {
+  constructor(folder: Folder, options: Options) {
     this.#folder = folder;
+    this.#projects = findProjects(folder);
     this.#manifests = folder.files
       .filter((path) => path.endsWith("/package.json"))
       .map((path) => new Manifest(path));
+    this.#owned = new Set(this.#projects.flatMap(({ files }) => files));
+    this.#drafts = new Drafts(folder, this.#programs, options);
   }
 
-  addProject(project: Project, program: ts.Program, onFile: () => void): void {
-    const folder = this.#folder;
-    const checker = program.getTypeChecker();
-    const files = program.getSourceFiles();
-    const hasLibrary = files.some(isInNeverthrow);
-    const setting: Setting = {
-      folder,
-      types: new Types(checker),
-      hasBoundary: files.some((file) =>
-        !folder.moves(file.fileName) && !isInNeverthrow(file) &&
-        !file.fileName.endsWith(TYPED_REQUIRE_FILE) && importsNeverthrow(file)
-      ),
-    };
+  draft(progress: Progress): void {
+    const onFile = progress("Read", this.#owned.size);
     const packages = new Set(
       this.#manifests.filter((each) => each.entriesOf(NEVERTHROW).length)
         .flatMap(({ name }) => name ?? []),
     );
-    for (const path of project.files) {
-      const file = program.getSourceFile(path);
-      if (!file) {
-        throw new Refusal(
-          `Cannot read ${
-            shown(path)
-          }. Make it readable, or leave it out with --skip`,
-        );
+    for (const project of this.#projects) {
+      const { program, setting } = this.#drafts.read(project);
+      const { checker } = setting.types;
+      for (const path of project.files) {
+        const file = program.getSourceFile(path);
+        if (!file) {
+          throw new Refusal(
+            `Cannot read ${
+              shown(path)
+            }. Make it readable, or leave it out with --skip`,
+          );
+        }
+        checkImports(file, checker, packages);
+        this.#drafts.add(project, file);
+        onFile();
       }
-      checkImports(file, checker, packages);
-      if (hasLibrary) this.#addFile(new Source(file, setting), program);
-      onFile();
+      for (const file of program.getSourceFiles()) {
+        const path = file.fileName;
+        if (!path.includes("/node_modules/")) this.#graph.add(file, checker);
+        // For the type check, a build is moved in memory, as if it were made anew.
+        const isBuilt = file.isDeclarationFile && this.#folder.moves(path) &&
+          !this.#owned.has(path) && !isMadeUp(path);
+        if (isBuilt && !this.#drafts.byPath.has(path)) {
+          this.#drafts.add(project, file);
+        }
+      }
     }
   }
 
-  #addFile(source: Source, program: ts.Program): void {
-    const { fileName: path, text: before } = source.file;
-    let after: string;
-    try {
-      rewrite(source);
-      after = source.edits.result();
-    } catch (cause) {
-      checkSyntax(source.file, program);
-      throw new Refusal(
-        `Cannot rewrite ${
-          shown(path)
-        }, which is a fault of this command: ${cause}\n` +
-          "Please report it. Until then, leave the file out with --skip",
-        { cause },
-      );
+  /** Mends what it can of the drafts, and gives the new errors that are left. */
+  check(progress: Progress): Place[] {
+    const drafts = this.#drafts;
+    const projects = this.#projects;
+    if (!this.#written().some(isChange)) return [];
+    const check = new TypeCheck(drafts, this.#programs, this.#graph);
+    const total = projects.flatMap(({ checked }) => checked).length;
+    const onFile = progress("Checked", total);
+    for (const project of projects) {
+      check.errorsIn(project, project.checked, onFile);
+      mend({ project, drafts, check });
     }
-    if (source.needsNeverthrow || source.setting.hasBoundary) {
-      this.#holdouts.push(path);
-    }
-    this.plan.places.push(...source.places(after));
-    if (after === before) return;
-    checkSyntax(source.file, program);
-    this.plan.changes.push({ path, before, after });
-    this.plan.rewrites += source.rewrites;
+    // A remedy for one project may have changed the types of an earlier one.
+    return projects.flatMap((each) => check.errorsIn(each, each.checked));
   }
 
-  addEmbedded(): void {
-    for (const path of this.#folder.files.filter((p) => EMBEDDED.test(p))) {
-      const { text } = readTextFile(path);
-      const found = text.match(EMBEDDED_USE);
-      if (!found) continue;
-      if (text.includes(NEVERTHROW)) this.#holdouts.push(path);
-      this.plan.places.push({
-        path,
-        line: lineAt(text, found.index!),
-        reason:
-          "This kind of file is not rewritten, and seems to use neverthrow. Move it by hand",
-      });
-    }
-  }
-
-  addManifests(): void {
-    planDependencies(this.plan, this.#folder, {
+  finish(errors: Place[]): Plan {
+    const drafts = this.#written();
+    const changed = drafts.filter(isChange);
+    const embedded = findEmbeddedUses(this.#folder);
+    const plan: Plan = {
+      changes: [...changed],
+      rewrites: changed.reduce((sum, { rewrites }) => sum + rewrites, 0),
+      places: [
+        ...drafts.flatMap(({ places }) => places),
+        ...embedded,
+        ...errors,
+      ],
+      formatCommands: formatCommands(changed.map(({ path }) => path)),
+    };
+    planDependencies(plan, this.#folder, {
       manifests: this.#manifests,
-      holdouts: this.#holdouts,
+      holdouts: [...drafts, ...embedded]
+        .filter(({ needsNeverthrow }) => needsNeverthrow)
+        .map(({ path }) => path),
     });
+    return plan;
   }
+
+  #written(): Draft[] {
+    return [...this.#drafts.byPath.values()]
+      .filter(({ path }) => this.#owned.has(path));
+  }
+}
+
+function isChange({ before, after }: Change): boolean {
+  return after !== before;
 }
 
 export function makePlan(
   folder: Folder,
-  onProgress: (done: number, total: number) => void,
+  options: Options,
+  progress: Progress,
 ): Plan {
-  const projects = findProjects(folder).filter(({ files }) => files.length);
-  const total = projects.reduce((sum, { files }) => sum + files.length, 0);
-  const planner = new Planner(folder);
-  const programs = new Programs();
-  let done = 0;
-  onProgress(done, total);
-  for (const project of projects) {
-    planner.addProject(
-      project,
-      programs.create(project),
-      () => onProgress(++done, total),
-    );
-  }
-  planner.addEmbedded();
-  planner.addManifests();
-  return planner.plan;
+  const planner = new Planner(folder, options);
+  planner.draft(progress);
+  return planner.finish(planner.check(progress));
 }

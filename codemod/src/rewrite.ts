@@ -6,9 +6,10 @@ import { isKey, Names } from "./imports/names.ts";
 import { checkNamespace } from "./imports/namespaces.ts";
 import { type Reference, References } from "./imports/references.ts";
 import { swapSpecifiers } from "./imports/specifiers.ts";
+import { reportUnresolved } from "./imports/unresolved.ts";
 import { crossByCall, crossByRead } from "./rules/boundary.ts";
 import { rewriteCall, rewriteValue } from "./rules/functions.ts";
-import { checkDeadBranch } from "./rules/inference.ts";
+import { checkDeadBranch, widenMock } from "./rules/inference.ts";
 import { rewriteMethod } from "./rules/methods.ts";
 import { checkShape } from "./rules/shapes.ts";
 import { keepOwnSide, rewriteType } from "./rules/types.ts";
@@ -49,10 +50,13 @@ function rewriteHead(
 }
 
 export function rewrite(source: Source): void {
+  reportUnresolved(source);
+  const { hasLibrary, hasBoundary, options } = source.setting;
+  if (!hasLibrary && !options.untyped) return;
+
   const names = new Names(source);
   const references = new References(source, names);
   const context = { source, names };
-  const { hasBoundary } = source.setting;
 
   const visit = (node: ts.Node): void => {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return;
@@ -68,6 +72,7 @@ export function rewrite(source: Source): void {
     eachChild(node, visit);
     checkShape(source, node);
     checkDeadBranch(source, node);
+    widenMock(source, node);
     if (ts.isCallExpression(node) && isAccess(node.expression)) {
       rewriteMethod(context, node.expression, node);
     } else if (isAccess(node) && !isCallee(node)) {

@@ -6,6 +6,7 @@ export const CORE = "@turnout/core";
 /** The exports of Turnout that rewrites use. */
 export const TURNOUT_NAMES = [
   "AnyResult",
+  "asInfallible",
   "Err",
   "Ok",
   "Result",

@@ -18,8 +18,10 @@ export interface Binding {
   readonly local: string;
   readonly export: Export;
   readonly clause: Clause;
-  /** What it imports from now on, if its local name stays. */
+  /** What it imports, if its module goes on exporting that name. */
   readonly lasting: string | undefined;
+  /** Whether its local name is of the user's choice, and could stay. */
+  readonly isAlias: boolean;
   /** Whether the old code used it as a value, only as a type, or not at all. */
   oldUse?: "value" | "type";
   /** Whether the new code uses the lasting name. */
@@ -67,22 +69,7 @@ function mayBind(source: Source, list: List): boolean {
     !!from && /^(await\s+import|require)\b/.test(from.getText());
 }
 
-/** A path that only a bundler knows may lead to a module that re-exports. */
-function checkResolved(source: Source, list: ts.NamedImports): void {
-  const { moduleSpecifier } = list.parent.parent;
-  const suspect = list.elements.map(importedBy).find((name) =>
-    isExport(name) && name !== successorOf(name)
-  );
-  if (!suspect || source.types.targetOf(moduleSpecifier)) return;
-  if (/^.(node:)?assert/.test(moduleSpecifier.getText())) return;
-  source.report(
-    moduleSpecifier,
-    `The compiler cannot find this module. If its ${suspect} is neverthrow's, move this file by hand, or undo the run and add the path to your tsconfig`,
-  );
-}
-
 export function readClause(source: Source, list: List): Clause | undefined {
-  if (ts.isNamedImports(list)) checkResolved(source, list);
   if (!mayBind(source, list)) return undefined;
   const isImport = ts.isNamedImports(list);
   const module = Module.at(
@@ -109,13 +96,15 @@ export function readClause(source: Source, list: List): Clause | undefined {
       );
     } else if (old && !isRest) {
       const local = node.name.getText();
-      const successor = successorOf(old);
-      const lasting = module.keeps(imported)
-        ? imported
-        : isLastingAlias(local, old) && module.offers(successor, "type")
-        ? successor
-        : undefined;
-      clause.bindings.push({ node, local, export: old, clause, lasting });
+      clause.bindings.push({
+        node,
+        local,
+        export: old,
+        clause,
+        lasting: module.keeps(imported) ? imported : undefined,
+        isAlias: isLastingAlias(local, old) &&
+          module.offers(successorOf(old), "type"),
+      });
     }
   }
   if (!clause.bindings.length) return undefined;

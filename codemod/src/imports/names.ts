@@ -9,6 +9,7 @@ import {
   type TurnoutName,
   type Use,
 } from "../vocabulary.ts";
+import { chooseAliases } from "./aliases.ts";
 import { type Binding, type Clause, readClause } from "./clauses.ts";
 
 /** Whether an identifier is a key or a member, which no import can clash with. */
@@ -54,12 +55,15 @@ export class Names {
   readonly #locals = new Set<string>();
   /** The identifiers that look like one of Turnout's names. */
   readonly #lookalikes: ts.Identifier[] = [];
+  readonly #aliases: Map<TurnoutName, string> = new Map();
 
   constructor(source: Source) {
     this.#source = source;
     const lookalike = new RegExp(`^(Turnout)*(${TURNOUT_NAMES.join("|")})$`);
+    const declared: ts.Identifier[] = [];
     const visit = (node: ts.Node): void => {
       if (ts.isIdentifier(node)) {
+        if (isDeclared(node) && !isKey(node)) declared.push(node);
         if (lookalike.test(node.text) && !isKey(node)) {
           this.#lookalikes.push(node);
         }
@@ -74,6 +78,12 @@ export class Names {
       this.#bindings.set(binding.node, binding);
       this.#locals.add(binding.local);
     }
+    this.#aliases = chooseAliases([...this.#bindings.values()], {
+      isFree: (name) => this.#unclashing(name) === name,
+      isImported: (name) => this.#isImported(name),
+      timesDeclared: (name) =>
+        declared.filter(({ text }) => text === name).length,
+    });
   }
 
   /** The binding that an identifier refers to. A shadowing name has none. */
@@ -112,19 +122,25 @@ export class Names {
     return this.localFor(name);
   }
 
+  /** What the file calls one of Turnout's names. */
+  localFor(name: TurnoutName): string {
+    return this.#aliases.get(name) ?? this.#unclashing(name);
+  }
+
   /** The name itself, or another if the file has a use of its own for it. */
-  localFor(name: string): string {
+  #unclashing(name: string): string {
     const uses = this.#lookalikes.filter(({ text }) => text === name);
     const declared = uses.filter(isDeclared);
     const isFreed = ({ parent }: ts.Identifier): boolean => {
       const binding = this.#bindings.get(parent);
-      return !!binding && !binding.lasting;
+      return !!binding && !binding.lasting &&
+        ![...this.#aliases.values()].includes(binding.local);
     };
     // A name that is used and never declared is a global one.
     const isTaken = declared.length
       ? !declared.every(isFreed)
       : uses.length > 0;
-    return isTaken ? this.localFor(`Turnout${name}`) : name;
+    return isTaken ? this.#unclashing(`Turnout${name}`) : name;
   }
 
   #isImported(name: TurnoutName): boolean {

@@ -64,9 +64,10 @@ export function rewriteSafeTry(
   const isSides = given.length === 2 &&
     !types.checker.getResolvedSignature(call)?.declaration
       ?.typeParameters?.[0].getText().includes("extends");
-  if (isSides) {
+  if (!isSides) call.typeArguments?.forEach((type) => source.drop(type));
+  else if (source.needsCast(call)) {
     cast(source, call, `${reference.spell(kind, "type")}<${given.join(", ")}>`);
-  } else call.typeArguments?.forEach((type) => source.drop(type));
+  }
 
   const block = body && findBlock(source, body);
   if (!block) {

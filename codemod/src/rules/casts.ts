@@ -40,8 +40,10 @@ export function member(type: string): string {
 }
 
 export interface Returning {
-  /** The type, as text. */
-  readonly type: string;
+  /** The call that gave the type. */
+  readonly call: ts.CallExpression;
+  /** The type, as text. Asking for it imports its names. */
+  readonly type: () => string;
   /** Whether the callback returns that already. */
   readonly isMet: boolean;
 }
@@ -54,20 +56,20 @@ export function takesAnnotation(node: ts.Node): node is InlineFunction {
 export function annotate(
   source: Source,
   callback: ts.Expression,
-  { type, isMet }: Returning,
+  { call, type, isMet }: Returning,
 ): void {
   const { edits, types } = source;
   if (takesAnnotation(callback)) {
     const close = callback.getChildren()
       .find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
-    if (close) edits.after(close.end, `: ${type}`);
-    else edits.wrap(callback.parameters[0], "(", `): ${type}`);
+    if (close) edits.after(close.end, `: ${type()}`);
+    else edits.wrap(callback.parameters[0], "(", `): ${type()}`);
   } else if (isMet) return;
   else if (isPlainCallable(source, callback) && callback.text !== "value") {
-    edits.wrap(callback, `(value): ${type} => `, "(value)");
-  } else {
+    edits.wrap(callback, `(value): ${type()} => `, "(value)");
+  } else if (source.needsCast(call)) {
     const [parameter] = types.signaturesOf(callback).at(-1)?.parameters ?? [];
-    cast(source, callback, `(${parameter ? "value: any" : ""}) => ${type}`);
+    cast(source, callback, `(${parameter ? "value: any" : ""}) => ${type()}`);
   }
 }
 

@@ -6,9 +6,14 @@ import { bare, contains, isAccess, outermost } from "../syntax/nodes.ts";
 import { has } from "../syntax/types.ts";
 import { indentAt, takeTypeArguments } from "../text/layout.ts";
 import { annotate, cast } from "./casts.ts";
+import { castToInferred } from "./inference.ts";
 
-/** The mapper that leaves a rejection a rejection, with its own reason. */
-export const RETHROW = "(error) => { throw error; }";
+/** The mapper that leaves a rejection a rejection: with its own reason, or as a Panic. */
+export function rethrower(source: Source, reference: Reference): string {
+  return source.setting.options.idiomatic
+    ? reference.spell("asInfallible", "value")
+    : "(error) => { throw error; }";
+}
 
 function addArgument(
   { edits }: Source,
@@ -40,11 +45,13 @@ export function rewriteFromPromise(
 
 export function rewriteFromSafePromise(
   source: Source,
+  reference: Reference,
   call: ts.CallExpression,
 ): void {
   const list = call.typeArguments;
   if (list?.length === 1) source.edits.after(list[0].end, ", never");
-  addArgument(source, call, RETHROW);
+  addArgument(source, call, rethrower(source, reference));
+  if (!list) castToInferred(source, reference, { call, kind: "Task", side: 0 });
 }
 
 /** Whether a function might act otherwise when it is called on an object. */
@@ -96,28 +103,35 @@ export function rewriteFromThrowable(
   const given = takeTypeArguments(edits, call);
   const isMet = (index: number, type: ts.Type): boolean =>
     types.of(list[index]) === type;
-  if (given.length && isAsync) {
-    cast(source, fn, `(...args: ${given[0]}) => Promise<${given[1]}>`);
-  } else if (given.length && !isMet(0, types.of(fn))) {
-    cast(source, fn, given[0]);
+  const differs = given.length > 0 && (isAsync || !isMet(0, types.of(fn)));
+  if (differs && source.needsCast(call)) {
+    const type = isAsync
+      ? `(...args: ${given[0]}) => Promise<${given[1]}>`
+      : given[0];
+    cast(source, fn, type);
   }
 
   const error = given.at(-1) ?? rawErrorType(source, call);
-  const isCast = !source.isJavaScript && !/^(unknown|any|)$/.test(error);
-  const raw = `(error) => error${isCast ? ` as ${error}` : ""}`;
-  if (!mapper) return addArgument(source, call, raw);
-  if (bare(mapper).getText() === "undefined") return edits.replace(mapper, raw);
+  const hasType = !source.isJavaScript && !/^(unknown|any|)$/.test(error);
+  const raw = (): string =>
+    hasType && source.needsCast(call)
+      ? `(error) => error as ${error}`
+      : "(error) => error";
+  if (!mapper) return addArgument(source, call, raw());
+  if (bare(mapper).getText() === "undefined") {
+    return edits.replace(mapper, raw());
+  }
 
   const mayBeAbsent =
     has(types.of(mapper), ts.TypeFlags.Undefined | ts.TypeFlags.Any) ||
     isOptionalParameter(source, mapper);
   if (mayBeAbsent) {
     if (!ts.isLeftHandSideExpression(mapper)) edits.wrap(mapper, "(", ")");
-    edits.after(mapper.end, ` ?? (${raw})`);
+    edits.after(mapper.end, ` ?? (${raw()})`);
   } else if (given.length) {
     const met = isMet(given.length - 1, types.returnOf(mapper));
     if (met) source.drop(list.at(-1));
-    annotate(source, mapper, { type: error, isMet: met });
+    annotate(source, mapper, { call, type: () => error, isMet: met });
   }
 }
 

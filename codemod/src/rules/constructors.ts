@@ -12,6 +12,7 @@ import {
 } from "../syntax/nodes.ts";
 import { takeTypeArguments } from "../text/layout.ts";
 import { cast } from "./casts.ts";
+import { castToInferred } from "./inference.ts";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 
@@ -29,7 +30,7 @@ function isReadAsVariant(call: Call, field: string): boolean {
 
 /**
  * A constructor of Turnout's has its own side alone. The other side, where it
- * was given and no annotation repeats it, moves into a cast.
+ * was given and the code needs it, moves into a cast.
  */
 export function rewriteConstructor(
   source: Source,
@@ -37,25 +38,34 @@ export function rewriteConstructor(
   call: Call,
 ): void {
   const { edits, types } = source;
-  const isTask = reference.api.endsWith("Async");
+  const kind = reference.api.endsWith("Async") ? "Task" : "Result";
   const side = /^ok/i.test(reference.api) ? 0 : 1;
   if (ts.isNewExpression(call)) dropNew(source, call);
-  if (side === 1 && call.arguments?.length === 0) {
+  // `Ok()` is refused where the expected value is no `void`, as `1 | undefined` is not.
+  if (
+    call.arguments?.length === 0 &&
+    (side === 1 || source.needs("undefined", call))
+  ) {
     edits.before(call.end - 1, "undefined");
   }
   const list = call.typeArguments;
-  if (!list || side === 0 && list.length === 1) return;
+  if (!list) return castToInferred(source, reference, { call, kind, side });
 
+  const hasOtherSide = side === 1 || list.length === 2;
+  const { idiomatic } = source.setting.options;
+  if (!hasOtherSide && !idiomatic) return;
   const sides = takeTypeArguments(edits, call);
-  if (sides[side]) edits.before(list.pos - 1, `<${sides[side]}>`);
+  const takesCast = hasOtherSide && sides[1 - side] !== "never" &&
+    !isAnnotated(call) && !isReadAsVariant(call, side ? "error" : "value");
+  const isNeeded = (takesCast || idiomatic) && source.needsCast(call);
+  if (sides[side] && (isNeeded || !idiomatic)) {
+    edits.before(list.pos - 1, `<${sides[side]}>`);
+  }
+  if (!takesCast) return source.drop(list[1 - side]);
+  if (!isNeeded) return;
   sides[1] ??= [...types.sideOf(types.of(call), 1)]
     .map((type) => types.checker.typeToString(type)).join(" | ");
-  if (
-    sides[1 - side] === "never" || isAnnotated(call) ||
-    isReadAsVariant(call, side ? "error" : "value")
-  ) return source.drop(list[1 - side]);
-  const whole = reference.spell(isTask ? "Task" : "Result", "type");
-  cast(source, call, `${whole}<${sides.join(", ")}>`);
+  cast(source, call, `${reference.spell(kind, "type")}<${sides.join(", ")}>`);
 }
 
 function dropNew({ edits }: Source, call: ts.NewExpression): void {

@@ -6,7 +6,7 @@ import { calleeName, outermost } from "../syntax/nodes.ts";
 import type { TurnoutName } from "../vocabulary.ts";
 import { rewriteSafeTry } from "./blocks.ts";
 import {
-  RETHROW,
+  rethrower,
   rewriteFromPromise,
   rewriteFromSafePromise,
   rewriteFromThrowable,
@@ -33,8 +33,7 @@ const RENAMED: Record<Api, [name: TurnoutName, member?: string]> = {
   safeTry: ["Result", "gen"],
   combine: ["Results", "all"],
   combineWithAllErrors: ["Results", "validate"],
-  // `Tasks.all` would fail with the first error in time, and not wait.
-  combineAsync: ["Tasks", "settle"],
+  combineAsync: ["Tasks", "all"],
   combineAsyncWithAllErrors: ["Tasks", "validate"],
 };
 
@@ -57,6 +56,17 @@ const UNSEEN: Partial<Record<Api, string>> = {
     "Result.gen runs a sync generator only. Use Task.gen where an async one is passed",
 };
 
+/** Whether a `combine` becomes `Tasks.settle`, and so needs a second step. */
+function settles({ setting }: Source, { api }: Reference): boolean {
+  return api === "combineAsync" && !setting.options.idiomatic;
+}
+
+function rename(source: Source, reference: Reference): void {
+  if (settles(source, reference)) reference.rename("Tasks", "settle");
+  else reference.rename(...RENAMED[reference.api]);
+}
+
+/** `Tasks.all` would fail with the first error in time, and not wait. */
 function thenAll(reference: Reference): string {
   return `.andThen(${reference.spell("Results", "value")}.all)`;
 }
@@ -69,11 +79,14 @@ export function rewriteCall(
   const { api } = reference;
   if (ts.isNewExpression(call)) {
     if (api === "ResultAsync") return rewriteNewAsync(source, reference, call);
-    reference.rename(...RENAMED[api]);
+    rename(source, reference);
     return rewriteConstructor(source, reference, call);
   }
   if (api === "safeTry") return rewriteSafeTry(source, reference, call);
-  reference.rename(...RENAMED[api]);
+  rename(source, reference);
+  if (settles(source, reference)) {
+    return source.edits.after(call.end, thenAll(reference));
+  }
   switch (api) {
     case "ok":
     case "err":
@@ -83,12 +96,10 @@ export function rewriteCall(
     case "fromPromise":
       return rewriteFromPromise(source, call);
     case "fromSafePromise":
-      return rewriteFromSafePromise(source, call);
+      return rewriteFromSafePromise(source, reference, call);
     case "fromThrowable":
     case "fromAsyncThrowable":
       return rewriteFromThrowable(source, reference, call);
-    case "combineAsync":
-      return source.edits.after(call.end, thenAll(reference));
   }
 }
 
@@ -113,7 +124,7 @@ function adapt(source: Source, reference: Reference, isCombine: boolean): void {
   }
   const tail = isCombine
     ? `(tasks)${thenAll(reference)}`
-    : `(promise, ${RETHROW})`;
+    : `(promise, ${rethrower(source, reference)})`;
   source.edits.wrap(node, `${head} => `, tail);
   const isAlone = isArgument || ts.isVariableDeclaration(node.parent) ||
     ts.isObjectLiteralElement(node.parent);
@@ -123,9 +134,9 @@ function adapt(source: Source, reference: Reference, isCombine: boolean): void {
 /** A reference that is not called where it stands. */
 export function rewriteValue(source: Source, reference: Reference): void {
   const { api, node, use } = reference;
-  reference.rename(...RENAMED[api]);
+  rename(source, reference);
   if (use === "type") return;
-  if (api === "combineAsync" || api === "fromSafePromise") {
+  if (settles(source, reference) || api === "fromSafePromise") {
     adapt(source, reference, api === "combineAsync");
   }
   const key = node.getText();

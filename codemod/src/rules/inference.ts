@@ -1,8 +1,41 @@
 // Code that neverthrow's types accept and Turnout's do not.
 import { ts } from "../compiler.cts";
+import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
-import { contains } from "../syntax/nodes.ts";
-import { membersOf } from "../syntax/types.ts";
+import { bare, contains, isAnnotated } from "../syntax/nodes.ts";
+import { type Kind, membersOf } from "../syntax/types.ts";
+import { cast } from "./casts.ts";
+
+/**
+ * neverthrow took the other side of `okAsync(1)` from its place, and Turnout
+ * makes it `never`. `side` is the side that the call has.
+ */
+export function castToInferred(
+  source: Source,
+  reference: Reference,
+  { call, kind, side }: { call: ts.Expression; kind: Kind; side: 0 | 1 },
+): void {
+  const { types } = source;
+  if (source.isJavaScript || isAnnotated(call)) return;
+  const sides = types.argumentsOf(types.of(call));
+  const other = sides[1 - side];
+  if (!other || other.flags & ts.TypeFlags.Never) return;
+  if (!source.needs("inferred types", call)) return;
+  const texts = sides.slice(0, 2).map((type) => types.textOf(type, call));
+  cast(source, call, `${reference.spell(kind, "type")}<${texts.join(", ")}>`);
+}
+
+/**
+ * `{ price: () => okAsync(1) } as Shop` needs a Shop to fit the mock, which one
+ * that can fail does not. By way of `Partial`, the mock has to fit the Shop.
+ */
+export function widenMock(source: Source, node: ts.Node): void {
+  if (!ts.isAsExpression(node) || ts.isConstTypeReference(node.type)) return;
+  if (!ts.isObjectLiteralExpression(bare(node.expression))) return;
+  if (!source.needs("partial", node)) return;
+  const type = source.edits.textOf(node.type);
+  source.edits.after(node.expression.end, ` as Partial<${type}>`);
+}
 
 /** `.error` after `isErr()` on what can only be an Ok, and the reverse. */
 export function checkDeadBranch(source: Source, node: ts.Node): void {

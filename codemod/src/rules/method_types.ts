@@ -17,11 +17,12 @@ export interface MethodCall {
 /** For `map<U>`, and the others whose callback returns a plain value. */
 function annotateValue(
   { source }: Context,
+  { call, name, kind }: MethodCall,
   callback: ts.Expression,
   [node, text]: [ts.TypeNode, string],
-  mayWait: boolean,
 ): void {
   const { types } = source;
+  const mayWait = name === "asyncMap" || kind === "Task" && name !== "match";
   const wanted = types.of(node);
   const returned = types.returnOf(callback);
   const waits = mayWait && types.isThenable(returned) &&
@@ -36,7 +37,7 @@ function annotateValue(
   const isMet = wanted ===
     (waits ? types.checker.getAwaitedType(returned) : returned);
   if (isMet) source.drop(node);
-  annotate(source, callback, { type, isMet });
+  annotate(source, callback, { call, type: () => type, isMet });
 }
 
 /** For `andThen<U, F>`, and the others whose callback returns a Result. */
@@ -73,30 +74,33 @@ function annotateStep(
     return `${names.use(wrapper, "type")}<${sides.join(", ")}>`;
   };
   if (isMet && !takesAnnotation(callback)) return;
-  annotate(source, callback, { type: isWhole ? given[0] : whole(), isMet });
+  annotate(source, callback, {
+    call,
+    type: isWhole ? () => given[0] : whole,
+    isMet,
+  });
 }
 
 export function moveTypeArguments(context: Context, method: MethodCall): void {
   const { source } = context;
-  const { call, name, kind } = method;
+  const { call, name } = method;
   const list = call.typeArguments;
   const [first] = call.arguments;
   if (!list || !first) return;
   const given = takeTypeArguments(source.edits, call);
   switch (name) {
     case "unwrapOr":
-      return cast(source, first, given[0]);
+      if (source.needsCast(call)) cast(source, first, given[0]);
+      return;
     case "match":
       return call.arguments.forEach((arm, index) => {
         const at = Math.min(index, list.length - 1);
-        annotateValue(context, arm, [list[at], given[at]], false);
+        annotateValue(context, method, arm, [list[at], given[at]]);
       });
     case "map":
     case "mapErr":
-    case "asyncMap": {
-      const mayWait = kind === "Task" || name === "asyncMap";
-      return annotateValue(context, first, [list[0], given[0]], mayWait);
-    }
+    case "asyncMap":
+      return annotateValue(context, method, first, [list[0], given[0]]);
     default:
       return annotateStep(context, method, given);
   }

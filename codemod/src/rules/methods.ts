@@ -1,85 +1,20 @@
 // The methods of a Result and of a ResultAsync, known by their declarations.
 import { ts } from "../compiler.cts";
 import { renameMember } from "../imports/references.ts";
-import {
-  type Access,
-  freeName,
-  isAccess,
-  isAnnotated,
-  memberOf,
-  outermost,
-  suspends,
-} from "../syntax/nodes.ts";
+import { type Access, memberOf, outermost, suspends } from "../syntax/nodes.ts";
 import { type Kind, kindOfMember } from "../syntax/types.ts";
 import { CHANGED_METHODS } from "../vocabulary.ts";
+import { toArms } from "./arms.ts";
+import { rewriteAsyncStep } from "./async_steps.ts";
 import { isConversion } from "./boundary.ts";
 import type { Context } from "./context.ts";
 import { type MethodCall, moveTypeArguments } from "./method_types.ts";
 import { swallow } from "./tee.ts";
+import { mayTakeCallbacks, untypedReason } from "./untyped.ts";
 import { checkUnwrap } from "./unwrap.ts";
 
 /** These keep their names, and change only if they have type arguments. */
 const GENERIC = /^(map|mapErr|andThen|orElse|unwrapOr)$/;
-
-/** Puts a call's arguments in the arms `{ Ok, Err }`. `lastArm` stands for a second. */
-function toArms(
-  { source: { edits } }: Context,
-  call: ts.CallExpression,
-  lastArm?: string,
-): void {
-  const list = call.arguments;
-  const isOnLines = /[\r\n]/.test(
-    edits.original.slice(list.pos, list[0].getStart()),
-  );
-  list.forEach((arm, index) => {
-    const key = index ? "Err" : "Ok";
-    if (edits.textOf(arm) !== key) edits.before(arm.getStart(), `${key}: `);
-  });
-  if (lastArm) {
-    const gap = isOnLines
-      ? edits.eol + edits.original.slice(list.pos, list[0].getStart())
-        .match(/[ \t]*$/)![0]
-      : " ";
-    edits.after(list[0].end, `,${gap}Err: ${lastArm}`);
-  }
-  const padding = (offset: number): string =>
-    /\s/.test(edits.original[offset]) ? "" : " ";
-  edits.after(list.pos, `{${padding(list.pos)}`);
-  edits.before(call.end - 1, `${padding(call.end - 2)}}`);
-}
-
-/** Whether a union of two Tasks does as well as one Task where a call stands. */
-function takesUnion(call: ts.CallExpression): boolean {
-  const { parent } = outermost(call);
-  return isAccess(parent) && memberOf(parent)?.text !== "then" ||
-    ts.isAwaitExpression(parent) || ts.isYieldExpression(parent) ||
-    ts.isExpressionStatement(parent) || isAnnotated(call);
-}
-
-/** The three that go async call their callback at once, as `match` does. */
-function rewriteAsyncStep(
-  context: Context,
-  { call, name }: MethodCall,
-  member: ts.MemberName | ts.StringLiteralLike,
-): void {
-  const { source, names } = context;
-  const { edits } = source;
-  const task = names.use("Task", "value");
-  if (name === "asyncMap") {
-    renameMember(source, member, "map");
-    return edits.after(call.end, `.into(${task}.of).map((promise) => promise)`);
-  }
-  toArms(context, call, `${task}.fail`);
-  if (name === "asyncAndThen") {
-    renameMember(source, member, "match");
-    const isSettled = source.isJavaScript || takesUnion(call);
-    return edits.after(call.end, isSettled ? "" : `.into(${task}.of)`);
-  }
-  const result = freeName("result", call.arguments[0]);
-  renameMember(source, member, "into");
-  edits.before(call.arguments.pos - 1, `((${result}) => ${result}.match`);
-  edits.after(call.end, `.andThen(() => ${result}))`);
-}
 
 function rewriteCall(
   context: Context,
@@ -95,7 +30,7 @@ function rewriteCall(
 
   switch (name) {
     case "match":
-      return toArms(context, call);
+      return toArms(source, call);
     case "andThrough":
       return renameMember(source, member, "andEnsure");
     case "andTee":
@@ -105,11 +40,12 @@ function rewriteCall(
         member,
         name === "andTee" ? "inspect" : "inspectErr",
       );
-      return swallow(context, kind, callback);
+      if (!source.setting.options.idiomatic) swallow(context, kind, callback);
+      return;
     case "asyncMap":
     case "asyncAndThen":
     case "asyncAndThrough":
-      return rewriteAsyncStep(context, method, member);
+      return rewriteAsyncStep(context, method, access);
     case "_unsafeUnwrap":
     case "_unsafeUnwrapErr":
       checkUnwrap(source, access.expression, member);
@@ -165,6 +101,37 @@ function checkSyncStep(
   }
 }
 
+/** A method with a name of neverthrow's, on a value whose type is not neverthrow's. */
+function rewriteLookalike(
+  context: Context,
+  access: Access,
+  call: ts.CallExpression | undefined,
+): void {
+  const { source } = context;
+  const { types, setting: { options } } = source;
+  const member = memberOf(access)!;
+  const name = member.text;
+  if (!call && name === "match") return;
+  const hasMoved = !!types.of(access.expression).getProperty("~turnout");
+  if (!hasMoved && !types.isUntyped(access.expression)) return;
+  if (call && isConversion(context, call)) return;
+  if (hasMoved) {
+    return source.report(
+      member,
+      `This value is Turnout's already, and has no such ${name}. Rewrite this by hand`,
+    );
+  }
+  // What swallows a throw is not the same for a Result and for a Task.
+  const needsKind = /Tee$/.test(name) && !options.idiomatic;
+  const isMechanical = !!call && !needsKind && isRegular(call, name) &&
+    mayTakeCallbacks(source, call, name);
+  if (!isMechanical || !options.untyped) {
+    return source.report(member, untypedReason(name, isMechanical));
+  }
+  rewriteCall(context, { call, name, kind: "Result" }, access);
+  source.rewrites++;
+}
+
 /** Looks at `receiver.name`, which `call` calls, if it is called. */
 export function rewriteMethod(
   context: Context,
@@ -187,16 +154,8 @@ export function rewriteMethod(
   );
   const [kind] = [...kinds].filter((each): each is Kind => !!each).sort();
   if (!kind) {
-    if (!isChanged || !call && name === "match") return;
-    const hasMoved = !!types.of(access.expression).getProperty("~turnout");
-    if (!hasMoved && !types.isUntyped(access.expression)) return;
-    if (call && isConversion(context, call)) return;
-    return source.report(
-      member,
-      hasMoved
-        ? `This value is Turnout's already, and has no such ${name}. Rewrite this by hand`
-        : `The type of what ${name} is called on is not known. If it is a neverthrow value, rewrite this by hand`,
-    );
+    if (isChanged) rewriteLookalike(context, access, call);
+    return;
   }
   if (call && isConversion(context, call)) return;
 

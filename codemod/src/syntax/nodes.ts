@@ -116,6 +116,16 @@ export function suspends(node: ts.Node): boolean {
   return !isInline(node) && (test(node) || ownNodes(node, test).length > 0);
 }
 
+/** The strings that name the modules which a file imports, in any form. */
+export function specifiersOf(
+  file: ts.SourceFile,
+): readonly ts.StringLiteralLike[] {
+  // The compiler lists them when it makes a program, and has no public way to ask.
+  const { imports = [] } = file as { imports?: ts.StringLiteralLike[] };
+  // It adds some of its own, as for JSX, which are nowhere in the text.
+  return imports.filter(({ pos }) => pos >= 0);
+}
+
 /** A name that nothing in a node uses. */
 export function freeName(name: string, node: ts.Node): string {
   return contains(node, (each) => ts.isIdentifier(each) && each.text === name)

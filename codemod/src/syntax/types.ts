@@ -44,6 +44,13 @@ export class Types {
     );
   }
 
+  /** What the `a` of `{ a }` refers to, through any imports. */
+  shorthandTargetOf(
+    node: ts.ShorthandPropertyAssignment,
+  ): ts.Symbol | undefined {
+    return this.#resolve(this.checker.getShorthandAssignmentValueSymbol(node));
+  }
+
   /** The export of neverthrow that a symbol is, through any aliases. */
   exportOf(symbol: ts.Symbol | undefined): Export | undefined {
     const target = this.#resolve(symbol);
@@ -77,7 +84,7 @@ export class Types {
   /** The value types (side 0) or error types (side 1) of neverthrow values. */
   sideOf(type: ts.Type, side: 0 | 1): Set<ts.Type> {
     return new Set(
-      membersOf(type).flatMap((member) => this.#argumentsOf(member)[side] ?? [])
+      membersOf(type).flatMap((member) => this.argumentsOf(member)[side] ?? [])
         .flatMap(membersOf)
         .filter(({ flags }) => !(flags & ts.TypeFlags.Never)),
     );
@@ -88,7 +95,7 @@ export class Types {
     return membersOf(type).some((member) =>
       this.kindsOf(member).size > 0 ||
       depth > 0 &&
-        this.#argumentsOf(member).some((part) => this.carries(part, depth - 1))
+        this.argumentsOf(member).some((part) => this.carries(part, depth - 1))
     );
   }
 
@@ -101,7 +108,7 @@ export class Types {
     if (this.kindsOf(type).size) return true;
     if (!depth) return false;
     const parts = [
-      ...this.#argumentsOf(type),
+      ...this.argumentsOf(type),
       ...type.getCallSignatures().flatMap((signature) => [
         signature.getReturnType(),
         ...signature.parameters.map((p) => this.checker.getTypeOfSymbol(p)),
@@ -147,6 +154,24 @@ export class Types {
     return signatures.length > 0 && signatures.every((s) => this.#isSync(s, 4));
   }
 
+  argumentsOf(type: ts.Type): readonly ts.Type[] {
+    // The flags say which kind of type it is.
+    const isReference = type.flags & ts.TypeFlags.Object &&
+      (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    return isReference
+      ? this.checker.getTypeArguments(type as ts.TypeReference)
+      : [];
+  }
+
+  /** A type as it can be written at a node, with `import()` for a name out of scope. */
+  textOf(type: ts.Type, at: ts.Node): string {
+    const flags = ts.NodeBuilderFlags.NoTruncation;
+    const node = this.checker.typeToTypeNode(type, at, flags);
+    if (!node) return "unknown";
+    return ts.createPrinter({ removeComments: true })
+      .printNode(ts.EmitHint.Unspecified, node, at.getSourceFile());
+  }
+
   #resolve(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
     return symbol && symbol.flags & ts.SymbolFlags.Alias
       ? this.checker.getAliasedSymbol(symbol)
@@ -171,15 +196,6 @@ export class Types {
           : !this.isThenable(this.of(value)) &&
             !has(this.of(value), Void | Instantiable)
       );
-  }
-
-  #argumentsOf(type: ts.Type): readonly ts.Type[] {
-    // The flags say which kind of type it is.
-    const isReference = type.flags & ts.TypeFlags.Object &&
-      (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-    return isReference
-      ? this.checker.getTypeArguments(type as ts.TypeReference)
-      : [];
   }
 }
 

@@ -81,6 +81,32 @@ export class Edits {
     );
   }
 
+  /** Where an offset of the result comes from. New text counts as its start. */
+  origin(offset: number): number {
+    let growth = 0;
+    for (const { start, end, text } of this.#edits.toSorted(compare)) {
+      if (offset < start + growth) break;
+      if (offset < start + growth + text.length) return start;
+      growth += text.length - (end - start);
+    }
+    return offset - growth;
+  }
+
+  /** Indents the lines that start at some offsets, and those that edits add in a node. */
+  indent(node: ts.Node, lineStarts: number[], unit: string): void {
+    const inner = new Set(this.#within(node.getStart(), node.end));
+    this.#edits = this.#edits.map((edit) =>
+      inner.has(edit)
+        ? { ...edit, text: edit.text.replace(/\r\n?|\n/g, `$&${unit}`) }
+        : edit
+    );
+    for (const offset of lineStarts) {
+      const isReplaced = [...inner]
+        .some(({ start, end }) => start < offset && offset <= end);
+      if (!isReplaced) this.before(offset, unit);
+    }
+  }
+
   #add(edit: Omit<Edit, "turn">): void {
     this.#edits.push({ ...edit, turn: this.#turn++ });
   }

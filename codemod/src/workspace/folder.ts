@@ -58,7 +58,11 @@ export class Folder {
   moves(path: string): boolean {
     return isInside(path, this.path) &&
       !path.slice(this.path.length).includes("/node_modules/") &&
-      !this.skipped.some((skipped) => isInside(path, skipped));
+      !this.skips(path);
+  }
+
+  skips(path: string): boolean {
+    return this.skipped.some((skipped) => isInside(path, skipped));
   }
 
   #ignoredByGit(): Set<string> | undefined {

@@ -1,21 +1,33 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { Project as Morph, ts } from "../compiler.cts";
+import type { Change } from "../plan.ts";
 import { readTextFile } from "../text/text_file.ts";
+import { CORE, NEVERTHROW } from "../vocabulary.ts";
+import { directoryExists, onDisk } from "./bundled_core.ts";
+import { ancestorsOf } from "./folder.ts";
 import type { Project } from "./projects.ts";
 
 /** Where ts-morph keeps the compiler's libraries, in memory. */
 const LIBRARIES = "/node_modules/typescript/lib";
 
-/** TypeScript files see `require` as `any`. This gives them neverthrow's types. */
-const TYPED_REQUIRE = `
+/** The name of the types for `require` in a program. No such file is written. */
+const TYPED_REQUIRE_FILE = "turnout_require.d.ts";
+
+/** TypeScript files see `require` as `any`. This gives them a library's types. */
+function typedRequire(library: string): string {
+  return `
 declare namespace NodeJS {
-  interface Require { (id: "neverthrow"): typeof import("neverthrow") }
+  interface Require { (id: "${library}"): typeof import("${library}") }
 }
 declare var require: NodeJS.Require;
 `;
-/** The name that those types have in a program. No such file is written. */
-export const TYPED_REQUIRE_FILE = "turnout_require.d.ts";
+}
+
+/** Whether a file of a program is none of the project's, but the command's. */
+export function isMadeUp(path: string): boolean {
+  return path.endsWith(`/${TYPED_REQUIRE_FILE}`);
+}
 
 /** A test that a bundler runs may leave out the extensions that Node's rules ask for. */
 function lenientResolution(options: ts.CompilerOptions): ts.CompilerOptions {
@@ -30,56 +42,132 @@ function lenientResolution(options: ts.CompilerOptions): ts.CompilerOptions {
   };
 }
 
+/** Before version 6, the compiler was strict only when it was told to be. */
+function isStrictByDefault(configPath: string): boolean {
+  const installed = ancestorsOf(configPath)
+    .map((folder) => posix.join(folder, "node_modules/typescript/package.json"))
+    .find((path) => existsSync(path));
+  return !installed ||
+    !/"version":\s*"[0-5]\./.test(readTextFile(installed).text);
+}
+
+function optionsOf({ path, config }: Project): ts.CompilerOptions {
+  return {
+    // Before version 6, the compiler took every @types package by default.
+    types: ["*"],
+    strict: isStrictByDefault(path),
+    ...config.options,
+    ...lenientResolution(config.options),
+    allowJs: true,
+    jsx: config.options.jsx ?? ts.JsxEmit.Preserve,
+    maxNodeModuleJsDepth: 0,
+    noCheck: false,
+    // Real paths tell a package of the workspace from an installed one.
+    preserveSymlinks: false,
+    disableSourceOfProjectReferenceRedirect: false,
+  };
+}
+
 /** Makes the programs of a run, and parses what they share only once. */
 export class Programs {
   readonly #memory = new Morph().getModuleResolutionHost();
-  readonly #declarations = new Map<string, ts.SourceFile | undefined>();
+  readonly #parsed = new Map<string, ts.SourceFile | undefined>();
+  readonly #resolutions = new Map<Project, ts.ModuleResolutionCache>();
 
-  create({ path, config, files }: Project): ts.Program {
-    const options: ts.CompilerOptions = {
-      // Before version 6, the compiler took every @types package by default.
-      types: ["*"],
-      ...config.options,
-      ...lenientResolution(config.options),
-      allowJs: true,
-      jsx: config.options.jsx ?? ts.JsxEmit.Preserve,
-      maxNodeModuleJsDepth: 0,
-      // Real paths tell a package of the workspace from an installed one.
-      preserveSymlinks: false,
-      disableSourceOfProjectReferenceRedirect: false,
-    };
-    const typedRequire = posix.join(path, "..", TYPED_REQUIRE_FILE);
-    const host = ts.createCompilerHost(options);
-    host.readFile = (file) =>
-      file === typedRequire
-        ? TYPED_REQUIRE
-        : file.startsWith(`${LIBRARIES}/`)
-        ? this.#memory.readFile(file)
-        : existsSync(file)
-        ? readTextFile(file).text
-        : undefined;
-    host.getDefaultLibLocation = () => LIBRARIES;
-    host.getDefaultLibFileName = () =>
-      `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`;
-    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+  /** A project as it is on disk. */
+  before(project: Project): ts.Program {
+    return this.#create(project, NEVERTHROW, new Map());
+  }
+
+  /** A project as it would be with some files changed. */
+  after(project: Project, changes: ReadonlyMap<string, Change>): ts.Program {
+    return this.#create(project, CORE, changes);
+  }
+
+  #create(
+    project: Project,
+    library: string,
+    changes: ReadonlyMap<string, Change>,
+  ): ts.Program {
+    const { path, config, files } = project;
+    const options = optionsOf(project);
+    const host = this.#hostFor(options);
+    // The files differ in text alone, so each import is resolved once.
+    const resolutions = this.#resolutions.get(project) ??
+      ts.createModuleResolutionCache(
+        posix.dirname(path),
+        (name) => name,
+        options,
+      );
+    this.#resolutions.set(project, resolutions);
+    host.getModuleResolutionCache = () => resolutions;
+    host.resolveModuleNameLiterals = (names, from, redirect, _, file) =>
+      names.map((name) => {
+        const own = redirect?.commandLine.options ?? options;
+        const mode = ts.getModeForUsageLocation(file, name, own);
+        return ts.resolveModuleName(
+          name.text,
+          from,
+          options,
+          host,
+          resolutions,
+          redirect,
+          mode,
+        );
+      });
 
     const parse = host.getSourceFile;
     host.getSourceFile = (file, how) => {
-      if (!file.includes("/node_modules/")) return parse(file, how);
-      const key = `${file} ${typeof how === "object" && how.impliedNodeFormat}`;
-      if (!this.#declarations.has(key)) {
-        this.#declarations.set(key, parse(file, how));
+      if (isMadeUp(file)) {
+        return ts.createSourceFile(file, typedRequire(library), how);
       }
-      return this.#declarations.get(key);
+      const change = changes.get(file);
+      const text = change?.after === change?.before ? undefined : change?.after;
+      const key = JSON.stringify([
+        file,
+        typeof how === "object" && how.impliedNodeFormat,
+        text !== undefined,
+        !file.includes("/node_modules/") && parsingOptions(options),
+      ]);
+      const isStale = text !== undefined &&
+        this.#parsed.get(key)?.text !== text;
+      if (isStale) this.#parsed.set(key, ts.createSourceFile(file, text, how));
+      else if (!this.#parsed.has(key)) this.#parsed.set(key, parse(file, how));
+      return this.#parsed.get(key);
     };
-    // As in an editor, a referenced project is read from its source, unbuilt.
-    Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
 
+    const madeUp = posix.join(path, "..", TYPED_REQUIRE_FILE);
     return ts.createProgram({
-      rootNames: [...new Set([...config.fileNames, ...files]), typedRequire],
+      rootNames: [...new Set([...config.fileNames, ...files]), madeUp],
       options,
       host,
       projectReferences: config.projectReferences,
     });
   }
+
+  #hostFor(options: ts.CompilerOptions): ts.CompilerHost {
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) => {
+      if (file.startsWith(`${LIBRARIES}/`)) return this.#memory.readFile(file);
+      const path = onDisk(file);
+      return existsSync(path) ? readTextFile(path).text : undefined;
+    };
+    host.fileExists = (file) => ts.sys.fileExists(onDisk(file));
+    host.directoryExists = directoryExists;
+    host.getDefaultLibLocation = () => LIBRARIES;
+    host.getDefaultLibFileName = () =>
+      `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`;
+    // Comments in TypeScript count too: a name in a `{@link}` is not unused.
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    // As in an editor, a referenced project is read from its source, unbuilt.
+    return Object.assign(host, {
+      useSourceOfProjectReferenceRedirect: () => true,
+    });
+  }
+}
+
+/** The options under which one text gives another tree. */
+function parsingOptions(options: ts.CompilerOptions): unknown[] {
+  const { target, moduleDetection, jsx, strict, alwaysStrict } = options;
+  return [target, moduleDetection, jsx, strict, alwaysStrict];
 }
