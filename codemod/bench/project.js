@@ -1,6 +1,6 @@
 // A generated application: modules of services, each using an earlier one.
 
-/** The text of one file. Every file has uses to rewrite, 16 of them. */
+/** The text of one file. Every file has uses to rewrite. */
 export function fileAt(n) {
   const earlier = Math.floor(n / 2);
   return `import { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from "neverthrow";
@@ -40,5 +40,15 @@ export async function handle(id: string): Promise<number> {
   if (found.isErr()) return 404;
   return okAsync(found.value).match(({ size }) => size, () => 500);
 }
+${n % 20 === 19 ? testsAt(n) : ""}`;
+}
+
+/** Code whose short form does not compile, so that the command has to mend it. */
+function testsAt(n) {
+  return `
+interface Store { name: string; load: typeof load }
+export const mock = { load: (id) => okAsync({ id, size: 1, tags: [id] }) } as Store;
+export const spared = errAsync<Row${n}, string>("gone");
+export const needed = okAsync<number, Fault${n}>(1).mapErr(({ kind }) => kind.length);
 `;
 }

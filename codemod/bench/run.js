@@ -37,7 +37,7 @@ function generate() {
   }
 }
 
-/** Seconds from the start of a process to its end, and its first line. */
+/** Seconds from the start of a process to its end, and what it printed. */
 function time(script) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, [script], {
@@ -45,14 +45,16 @@ function time(script) {
     encoding: "utf8",
   });
   if (status !== 0) throw new Error(stdout + stderr);
-  return [(performance.now() - start) / 1000, stdout.split("\n")[0]];
+  return [(performance.now() - start) / 1000, stdout];
 }
 
 const ratios = [];
 for (let round = 0; round < rounds; round++) {
   generate();
   const [check] = time(TSC_6);
-  const [move, count] = time(join(HOME, "dist/cli.js"));
+  const [move, report] = time(join(HOME, "dist/cli.js"));
+  const [count] = report.split("\n");
+  if (report.includes("New type error")) throw new Error(report);
   if (!count.endsWith(` in ${files.toLocaleString("en")} files.`)) {
     throw new Error(`Not every file was rewritten: ${count}`);
   }

@@ -66,7 +66,9 @@ test("a large project shows its progress", () => {
   const { stdout, stderr } = Project.with(Object.fromEntries(files)).migrate();
   assert.deepEqual(
     stderr.trim().split("\n"),
-    Array.from({ length: 11 }, (_, n) => `Read ${n * 20} of 200 files`),
+    ["Read", "Checked"].flatMap((verb) =>
+      Array.from({ length: 11 }, (_, n) => `${verb} ${n * 20} of 200 files`)
+    ),
   );
   assert.match(stdout, /^Rewrote 600 uses of neverthrow in 200 files\./);
 });

@@ -14,6 +14,11 @@ import { ok } from "neverthrow";
 export const a = ok("é").asyncAndThen(
   () => null!,
 );
+export const b = () => {
+  ok("é").match(() => {
+    b();
+  }, String);
+};
 `;
 const AFTER = `// Café
 import { Ok, Task } from "@turnout/core";
@@ -21,6 +26,14 @@ export const a = Ok("é").match({
   Ok: () => null!,
   Err: Task.fail,
 }).into(Task.of);
+export const b = () => {
+  Ok("é").match({
+    Ok: () => {
+      b();
+    },
+    Err: String,
+  });
+};
 `;
 
 const FORMS = {

@@ -1,7 +1,7 @@
 // Several packages: moved together, one at a time, or around a library that stays.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { OPTIONS, Project, SILENT } from "./support/project.js";
+import { newErrorsIn, OPTIONS, Project, SILENT } from "./support/project.js";
 
 const json = (value) => JSON.stringify(value, null, 2);
 
@@ -70,14 +70,17 @@ test("a package that is read from its build has to be built", () => {
     /^shop\/src\/mod\.ts:1 imports stock, .* build that package/,
   );
   assert.deepEqual(project.tsc("--build", "stock"), SILENT);
-  assert.equal(project.migrate().status, 0);
+  // The old build still has neverthrow's types, which must not count as errors.
+  const { status, stdout } = project.migrate();
+  assert.deepEqual([status, newErrorsIn(stdout)], [0, []]);
   project.uninstall("neverthrow");
   assertWorks(project);
 });
 
 test("packages move one at a time, the user before what it uses", () => {
   const project = workspace({ references: true });
-  assert.equal(project.migrate("shop").status, 0);
+  const first = project.migrate("shop");
+  assert.deepEqual([first.status, newErrorsIn(first.stdout)], [0, []]);
   assert.equal(project.read("stock/src/mod.ts"), STOCK);
   assertWorks(project);
   assert.equal(project.migrate("shop").stdout, "Found nothing to change.\n");

@@ -30,11 +30,16 @@ export const OPTIONS = {
 };
 export const TSCONFIG = JSON.stringify({ compilerOptions: OPTIONS });
 
+const FOLDERS = [];
+process.on("exit", () => {
+  for (const path of FOLDERS) rmSync(path, { recursive: true });
+});
+
 export class Project {
   path = realpathSync(mkdtempSync(join(tmpdir(), "turnout project ")));
 
   constructor(files = {}) {
-    process.on("exit", () => rmSync(this.path, { recursive: true }));
+    FOLDERS.push(this.path);
     this.write(files);
   }
 
@@ -114,3 +119,9 @@ export class Project {
 }
 
 export const SILENT = { status: 0, stdout: "", stderr: "" };
+
+/** The type errors that a run has reported, each as `file:line code`. */
+export function newErrorsIn(stdout) {
+  return [...stdout.matchAll(/^(\S+): New type error (TS\d+)/gm)]
+    .map(([, place, code]) => `${place} ${code}`);
+}
