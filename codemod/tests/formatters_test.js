@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { formatCommands } from "../dist/workspace/formatters.js";
 import { Project } from "./support/project.js";
 
-const PRETTIER = "npx prettier --write --ignore-unknown";
+const PRETTIER = "npx prettier --write";
 const listing = (name) => JSON.stringify({ devDependencies: { [name]: "*" } });
 
 function commandsFor(files, changed = ["a.ts"]) {
@@ -52,6 +52,6 @@ test("a package with another formatter gets a command of its own", () => {
 test("many files are left to git to list", () => {
   const changed = Array.from({ length: 11 }, (_, n) => `${n}.ts`);
   assert.deepEqual(commandsFor({ ".prettierrc": "" }, changed), [
-    `git diff -z --name-only --relative | xargs -0 ${PRETTIER}`,
+    `git diff -z --name-only --relative -- '*.ts' | xargs -0 ${PRETTIER}`,
   ]);
 });

@@ -130,15 +130,20 @@ function pickOneEach(cures: Treatment[], needed: Set<string>): Remedy[] {
 
 export function mend(mending: Mending): void {
   const { check, project } = mending;
-  for (const kind of REMEDY_KINDS) {
-    const tried = new Set<string>();
-    // One error may hide another, which shows once the first is cured.
-    while (true) {
-      const errors = check.errorsIn(project, project.checked)
-        .filter(({ id }) => !tried.has(id));
-      if (!errors.length) break;
-      for (const { id } of errors) tried.add(id);
-      new Attempt(mending, kind, errors).run();
+  const tried = new Set<string>();
+  // One error may hide another, which shows once the first is cured.
+  while (true) {
+    const untried = check.errorsIn(project, project.checked)
+      .filter(({ id }) => !tried.has(id));
+    if (!untried.length) return;
+    const ids = idsOf(untried);
+    const paths = [...new Set(untried.map(({ path }) => path))];
+    for (const kind of REMEDY_KINDS) {
+      const left = check.errorsIn(project, paths).filter(({ id }) =>
+        ids.has(id)
+      );
+      new Attempt(mending, kind, left).run();
     }
+    for (const id of ids) tried.add(id);
   }
 }

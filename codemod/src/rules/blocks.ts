@@ -2,9 +2,20 @@
 import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
-import { bare, calleeName, isAccess, ownNodes } from "../syntax/nodes.ts";
+import {
+  bare,
+  calleeName,
+  isAccess,
+  isAsync,
+  ownNodes,
+} from "../syntax/nodes.ts";
 import { takeTypeArguments } from "../text/layout.ts";
 import { cast } from "./casts.ts";
+
+/** Such a block shows what it is, and inferring its type is slow. */
+function isInlineBlock(node: ts.Node): node is ts.FunctionExpression {
+  return ts.isFunctionExpression(node) && !!node.asteriskToken;
+}
 
 /** The generator function that an argument is, or names. */
 function findBlock(
@@ -12,6 +23,7 @@ function findBlock(
   argument: ts.Expression,
 ): ts.FunctionLikeDeclaration | undefined {
   const node = bare(argument);
+  if (isInlineBlock(node)) return node;
   if (ts.isCallExpression(node) && calleeName(node) === "bind") {
     return isAccess(node.expression)
       ? findBlock(source, node.expression.expression)
@@ -46,6 +58,12 @@ function findCleanups(source: Source, block: ts.Node): ts.Node[] {
   return ownNodes(block, isCleanup);
 }
 
+function startsAsync({ types }: Source, body: ts.Expression): boolean {
+  if (isInlineBlock(body)) return isAsync(body);
+  return types.returnOf(body).getProperties()
+    .some(({ name }) => name.startsWith("__@asyncIterator"));
+}
+
 export function rewriteSafeTry(
   source: Source,
   reference: Reference,
@@ -53,10 +71,7 @@ export function rewriteSafeTry(
 ): void {
   const { edits, types } = source;
   const [body] = call.arguments;
-  const started = body && types.returnOf(body);
-  const isAsync = !!started?.getProperties()
-    .some(({ name }) => name.startsWith("__@asyncIterator"));
-  const kind = isAsync ? "Task" : "Result";
+  const kind = body && startsAsync(source, body) ? "Task" : "Result";
   reference.rename(kind, "gen");
 
   const given = takeTypeArguments(edits, call);

@@ -2,7 +2,15 @@
 import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
-import { bare, contains, isAccess, outermost } from "../syntax/nodes.ts";
+import {
+  bare,
+  contains,
+  isAccess,
+  isAsync,
+  isInline,
+  outermost,
+  returnsOf,
+} from "../syntax/nodes.ts";
 import { has } from "../syntax/types.ts";
 import { indentAt, takeTypeArguments } from "../text/layout.ts";
 import { annotate, cast } from "./casts.ts";
@@ -27,8 +35,18 @@ function addArgument(
   edits.after(last.end, `,${gap}${text}`);
 }
 
+/** `() => ({ kind: "Down" })`, which gives no promise and needs no type to show it. */
+function givesLiteral(fn: ts.Node): boolean {
+  return isInline(fn) && !isAsync(fn) &&
+    returnsOf(fn.body).map(bare).every((value) =>
+      ts.isLiteralExpression(value) || ts.isObjectLiteralExpression(value) &&
+        !value.properties.some(({ name }) => !name || name.getText() === "then")
+    );
+}
+
 function checkAsyncMapper(source: Source, mapper: ts.Node | undefined): void {
-  if (mapper && source.types.isThenable(source.types.returnOf(mapper))) {
+  if (!mapper || givesLiteral(mapper)) return;
+  if (source.types.isThenable(source.types.returnOf(mapper))) {
     source.report(
       mapper,
       "This error mapper returns a promise. neverthrow made the promise itself the error, and Turnout waits for it",
@@ -84,8 +102,8 @@ export function rewriteFromThrowable(
   const { edits, types } = source;
   const [fn, mapper] = call.arguments;
   if (!fn) return;
-  const isAsync = api === "fromAsyncThrowable";
-  if (isAsync) checkAsyncMapper(source, mapper);
+  const isTask = api === "fromAsyncThrowable";
+  if (isTask) checkAsyncMapper(source, mapper);
   else if (!types.isSurelySync(fn)) {
     source.report(
       fn,
@@ -103,9 +121,9 @@ export function rewriteFromThrowable(
   const given = takeTypeArguments(edits, call);
   const isMet = (index: number, type: ts.Type): boolean =>
     types.of(list[index]) === type;
-  const differs = given.length > 0 && (isAsync || !isMet(0, types.of(fn)));
+  const differs = given.length > 0 && (isTask || !isMet(0, types.of(fn)));
   if (differs && source.needsCast(call)) {
-    const type = isAsync
+    const type = isTask
       ? `(...args: ${given[0]}) => Promise<${given[1]}>`
       : given[0];
     cast(source, fn, type);

@@ -2,9 +2,15 @@
 import { ts } from "../compiler.cts";
 import type { Reference } from "../imports/references.ts";
 import type { Source } from "../source.ts";
-import { bare, contains, isAnnotated } from "../syntax/nodes.ts";
+import { bare, contains, outermost } from "../syntax/nodes.ts";
 import { type Kind, membersOf } from "../syntax/types.ts";
 import { cast } from "./casts.ts";
+
+/** Elsewhere a `never` fits: in an assertion, and as the seed of a reduction, it may not. */
+function mayNeedOtherSide(call: ts.Expression): boolean {
+  return ts.isCallExpression(outermost(call).parent) ||
+    !!ts.findAncestor(call, ts.isAssertionExpression);
+}
 
 /**
  * neverthrow took the other side of `okAsync(1)` from its place, and Turnout
@@ -16,7 +22,7 @@ export function castToInferred(
   { call, kind, side }: { call: ts.Expression; kind: Kind; side: 0 | 1 },
 ): void {
   const { types } = source;
-  if (source.isJavaScript || isAnnotated(call)) return;
+  if (source.isJavaScript || !mayNeedOtherSide(call)) return;
   const sides = types.argumentsOf(types.of(call));
   const other = sides[1 - side];
   if (!other || other.flags & ts.TypeFlags.Never) return;

@@ -1,7 +1,13 @@
 // The methods of a Result and of a ResultAsync, known by their declarations.
 import { ts } from "../compiler.cts";
 import { renameMember } from "../imports/references.ts";
-import { type Access, memberOf, outermost, suspends } from "../syntax/nodes.ts";
+import {
+  type Access,
+  calleeName,
+  memberOf,
+  outermost,
+  suspends,
+} from "../syntax/nodes.ts";
 import { type Kind, kindOfMember } from "../syntax/types.ts";
 import { CHANGED_METHODS } from "../vocabulary.ts";
 import { toArms } from "./arms.ts";
@@ -132,6 +138,17 @@ function rewriteLookalike(
   source.rewrites++;
 }
 
+/**
+ * Whether a step that keeps its name needs no look, as it follows another and so
+ * is on a Result or on a Task. Asking for its type would infer the whole chain.
+ */
+function isPlainLaterStep(access: Access, call: ts.CallExpression): boolean {
+  const { expression: receiver } = access;
+  if (call.typeArguments || !ts.isCallExpression(receiver)) return false;
+  const earlier = calleeName(receiver);
+  return /^(map|mapErr|andThen|orElse|from(Safe)?Promise)$/.test(earlier);
+}
+
 /** Looks at `receiver.name`, which `call` calls, if it is called. */
 export function rewriteMethod(
   context: Context,
@@ -143,7 +160,10 @@ export function rewriteMethod(
   if (!member) return;
   const name = member.text;
   const isChanged = CHANGED_METHODS.has(name);
-  if (!isChanged && !(call && GENERIC.test(name))) return;
+  if (!isChanged) {
+    if (!call || !GENERIC.test(name)) return;
+    if (!source.isJavaScript && isPlainLaterStep(access, call)) return;
+  }
   // Turnout's `match` and a string's take one argument.
   const hasSpread = call?.arguments.some(ts.isSpreadElement);
   if (name === "match" && call?.arguments.length === 1 && !hasSpread) return;

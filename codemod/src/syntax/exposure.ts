@@ -33,5 +33,5 @@ export function isExposed(node: ts.Node): boolean {
   const file = node.getSourceFile();
   const isVisible = !ts.isExternalModule(file) ||
     file.statements.some(isExport);
-  return isVisible && !ts.findAncestor(node.parent, seals);
+  return isVisible && !ts.findAncestor(node, seals);
 }

@@ -16,7 +16,7 @@ const FORMATTERS: Formatter[] = [
     configs: ["json", "json5", "yaml", "yml", "toml", "js", "cjs", "mjs", "ts"]
       .flatMap((type) => [`.prettierrc.${type}`, `prettier.config.${type}`])
       .concat(".prettierrc"),
-    command: "prettier --write --ignore-unknown",
+    command: "prettier --write",
   },
   {
     package: "dprint",
@@ -58,8 +58,12 @@ function commandFor(
   // A formatter that is set up further down has to be run from there.
   const start = isInside(here, home) ? here : home;
   const names = paths.map((path) => quoted(posix.relative(start, path)));
+  // By then a lock file has changed too, which is not for a formatter.
+  const patterns = new Set(paths.map((path) => `'*${posix.extname(path)}'`));
   const run = names.length > MOST_NAMES
-    ? `git diff -z --name-only --relative | xargs -0 npx ${command}`
+    ? `git diff -z --name-only --relative -- ${
+      [...patterns].join(" ")
+    } | xargs -0 npx ${command}`
     : `npx ${command} ${names.join(" ")}`;
   return start === here ? run : `(cd ${quoted(shown(start))} && ${run})`;
 }
