@@ -65,6 +65,11 @@ const FORMS = {
     "catalogs:\n  default:\n    neverthrow: 8.2.0\n",
     `catalogs:\n  default:\n    ${CORE}\n`,
   ],
+  "lines that end in CR": [
+    "catalog:",
+    "catalog:\r  neverthrow: ^8\r",
+    `catalog:\r  ${CORE}\r`,
+  ],
   "quotes and braces": [
     "catalog:",
     'catalog: { "neverthrow": "^8", zod: ^4 }\n',

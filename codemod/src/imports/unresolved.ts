@@ -59,7 +59,9 @@ function suspectIn(statement: ts.Node): string | undefined {
 export function reportUnresolved(source: Source): void {
   for (const specifier of specifiersOf(source.file)) {
     const { parent, text } = specifier;
-    const takesNothing = ts.isImportDeclaration(parent) && !parent.importClause;
+    const takesNothing = ts.isImportDeclaration(parent)
+      ? !parent.importClause
+      : ts.isExpressionStatement(parent.parent);
     if (takesNothing || source.types.targetOf(specifier)) continue;
     const suspect = !/^(node:)?assert/.test(text) && suspectIn(parent);
     if (suspect) {

@@ -5,7 +5,7 @@ import { indent, indentOfLine, indentUnitOf } from "../text/indentation.ts";
 
 const LINE_END = /[\r\n]/;
 
-/** Gives each arm a line, where the first began beside the parenthesis. */
+/** Gives each arm a line, where the first began beside the parenthesis, and returns their margin. */
 function spread({ edits, file }: Source, call: ts.CallExpression): string {
   const { original, eol } = edits;
   const list = call.arguments;

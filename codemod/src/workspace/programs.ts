@@ -92,47 +92,25 @@ export class Programs {
     const { path, config, files } = project;
     const options = optionsOf(project);
     const host = this.#hostFor(options);
-    // The files differ in text alone, so each import is resolved once.
-    const resolutions = this.#resolutions.get(project) ??
-      ts.createModuleResolutionCache(
-        posix.dirname(path),
-        (name) => name,
-        options,
-      );
-    this.#resolutions.set(project, resolutions);
-    host.getModuleResolutionCache = () => resolutions;
-    host.resolveModuleNameLiterals = (names, from, redirect, _, file) =>
-      names.map((name) => {
-        const own = redirect?.commandLine.options ?? options;
-        const mode = ts.getModeForUsageLocation(file, name, own);
-        return ts.resolveModuleName(
-          name.text,
-          from,
-          options,
-          host,
-          resolutions,
-          redirect,
-          mode,
-        );
-      });
-
+    this.#shareResolutions(host, project, options);
     const parse = host.getSourceFile;
     host.getSourceFile = (file, how) => {
       if (isMadeUp(file)) {
         return ts.createSourceFile(file, typedRequire(library), how);
       }
       const change = changes.get(file);
-      const text = change?.after === change?.before ? undefined : change?.after;
+      const isChanged = !!change && change.after !== change.before;
       const key = JSON.stringify([
         file,
+        isChanged,
         typeof how === "object" && how.impliedNodeFormat,
-        text !== undefined,
         !file.includes("/node_modules/") && parsingOptions(options),
       ]);
-      const isStale = text !== undefined &&
-        this.#parsed.get(key)?.text !== text;
-      if (isStale) this.#parsed.set(key, ts.createSourceFile(file, text, how));
-      else if (!this.#parsed.has(key)) this.#parsed.set(key, parse(file, how));
+      if (isChanged && this.#parsed.get(key)?.text !== change.after) {
+        this.#parsed.set(key, ts.createSourceFile(file, change.after, how));
+      } else if (!this.#parsed.has(key)) {
+        this.#parsed.set(key, parse(file, how));
+      }
       return this.#parsed.get(key);
     };
 
@@ -143,6 +121,33 @@ export class Programs {
       host,
       projectReferences: config.projectReferences,
     });
+  }
+
+  /** The programs of a project differ in text alone, so each import is resolved once. */
+  #shareResolutions(
+    host: ts.CompilerHost,
+    project: Project,
+    options: ts.CompilerOptions,
+  ): void {
+    const folder = posix.dirname(project.path);
+    const cache = this.#resolutions.get(project) ??
+      ts.createModuleResolutionCache(folder, (name) => name, options);
+    this.#resolutions.set(project, cache);
+    host.getModuleResolutionCache = () => cache;
+    host.resolveModuleNameLiterals = (names, from, redirect, _, file) =>
+      names.map((name) => {
+        const own = redirect?.commandLine.options ?? options;
+        const mode = ts.getModeForUsageLocation(file, name, own);
+        return ts.resolveModuleName(
+          name.text,
+          from,
+          options,
+          host,
+          cache,
+          redirect,
+          mode,
+        );
+      });
   }
 
   #hostFor(options: ts.CompilerOptions): ts.CompilerHost {
@@ -168,6 +173,15 @@ export class Programs {
 
 /** The options under which one text gives another tree. */
 function parsingOptions(options: ts.CompilerOptions): unknown[] {
-  const { target, moduleDetection, jsx, strict, alwaysStrict } = options;
-  return [target, moduleDetection, jsx, strict, alwaysStrict];
+  return [
+    "allowUnreachableCode",
+    "allowUnusedLabels",
+    "alwaysStrict",
+    "importHelpers",
+    "jsx",
+    "jsxImportSource",
+    "moduleDetection",
+    "strict",
+    "target",
+  ].map((name) => options[name]);
 }

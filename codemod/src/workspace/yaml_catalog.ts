@@ -14,7 +14,9 @@ export function swapInYaml(
   keys: string[],
   keepNeverthrow: boolean,
 ): string | undefined {
-  const document = parseDocument(text, { prettyErrors: false });
+  // The parser takes no lone CR for a line end, as YAML does. The offsets stay.
+  const lines = text.replace(/\r(?!\n)/g, "\n");
+  const document = parseDocument(lines, { prettyErrors: false });
   const [error] = document.errors;
   if (error) {
     throw new Refusal(
