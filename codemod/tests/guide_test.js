@@ -18,7 +18,7 @@ export type F = "full";
 export declare const value: T, error: E, promise: Promise<T>, parse: (text: string) => T;
 export declare const result: Result<T, E>, task: ResultAsync<T, E>, list: ResultAsync<T, E>[];
 export declare const log: (value: unknown) => void, format: (value: T) => U;
-export declare const load: (value: T) => Promise<U>, save: (value: T) => ResultAsync<U, F>;
+export declare const f: (value: T) => Promise<U>, g: (value: T) => ResultAsync<U, F>;
 `;
 
 /** The first two cells of each row under a heading, each of which is one code span. */
