@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import process from "node:process";
 import { parseArgs } from "node:util";
+import { rerunWithLargerHeap, wantsLargerHeap } from "./heap.ts";
 import { diffOf, progressTo, summaryOf } from "./output.ts";
 import { Refusal } from "./refusal.ts";
 import { VERSION } from "./version.ts";
@@ -40,6 +41,10 @@ async function main(): Promise<void> {
     throw new Refusal(
       "Give one folder: the one that holds all the code that is to move",
     );
+  }
+  if (wantsLargerHeap()) {
+    process.exitCode = await rerunWithLargerHeap();
+    return;
   }
   const folder = new Folder(positionals[0] ?? ".", values.skip ?? []);
   // The compiler takes a second to load, which a mistyped command need not wait.

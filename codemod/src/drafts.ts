@@ -90,6 +90,11 @@ export class Drafts {
     return this.#reading;
   }
 
+  /** Lets go of the types that were inferred so far, to make room for the new ones. */
+  forgetTypes(): void {
+    this.#reading = undefined;
+  }
+
   /** Rewrites a file of a project's program, for the first time or anew. */
   add(project: Project, file: ts.SourceFile): void {
     const { program, setting } = this.read(project);

@@ -94,6 +94,7 @@ class Planner {
     const drafts = this.#drafts;
     const projects = this.#projects;
     if (!this.#written().some(isChange)) return [];
+    drafts.forgetTypes();
     const check = new TypeCheck(drafts, this.#programs, this.#graph);
     const total = projects.flatMap(({ checked }) => checked).length;
     const onFile = progress("Checked", total);

@@ -1,9 +1,10 @@
 // What the command prints, and when it refuses.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { Project, TSCONFIG } from "./support/project.js";
+import { COMMAND, Project, TSCONFIG } from "./support/project.js";
 
 const BEFORE = `import { ok } from "neverthrow";
 export const a = ok(1).match(String, String);
@@ -71,6 +72,16 @@ test("a large project shows its progress", () => {
     ),
   );
   assert.match(stdout, /^Rewrote 600 uses of neverthrow in 200 files\./);
+});
+
+test("a run that is stopped writes nothing afterwards", async () => {
+  const files = Array.from({ length: 200 }, (_, n) => [`${n}.ts`, BEFORE]);
+  const project = Project.with(Object.fromEntries(files));
+  const run = spawn(COMMAND, { cwd: project.path });
+  run.stderr.once("data", () => run.kill());
+  // The streams close only when every process that holds them has ended.
+  await once(run, "close");
+  assert.equal(project.read("0.ts"), BEFORE);
 });
 
 test("without a tsconfig, it says what to add, and that works", () => {

@@ -48,12 +48,13 @@ export function checkDeadBranch(source: Source, node: ts.Node): void {
   if (!ts.isPropertyAccessExpression(node)) return;
   if (node.name.text !== "error" && node.name.text !== "value") return;
   const { types } = source;
+  if (source.isJavaScript) return;
   // There the compiler takes the value to be an Ok and an Err at once.
   const isBoth = membersOf(types.of(node.expression)).every((type) =>
     type.isIntersection() && types.kindsOf(type).size > 0 &&
     type.getProperty("value") && type.getProperty("error")
   );
-  if (!isBoth || source.isJavaScript) return;
+  if (!isBoth) return;
   source.report(
     node,
     "By its type this Result never has this side, so Turnout's narrows to never here. Annotate it as a Result, or remove the branch",

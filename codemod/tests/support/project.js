@@ -19,6 +19,8 @@ import { HOME, TSC_7 } from "../../scripts/steps.js";
 const INSTALLED = process.env.TURNOUT_INSTALLED;
 if (!INSTALLED) throw new Error("Run the tests with npm test");
 
+export const COMMAND = join(INSTALLED, ".bin/turnout-migrate");
+
 export const OPTIONS = {
   target: "es2022",
   lib: ["es2022"],
@@ -114,7 +116,7 @@ export class Project {
   }
 
   migrate(...args) {
-    return this.#run(join(INSTALLED, ".bin/turnout-migrate"), args);
+    return this.#run(COMMAND, args);
   }
 }
 
