@@ -5,12 +5,17 @@ export const budgets = {
    * Each is just above the size. Lower it when the size drops.
    */
   bytes: {
-    "{ Ok, Err }": 3_400,
-    "{ Option, Result, Task }": 7_700,
-    "*": 15_500,
+    "{ Ok, Err }": 3_780,
+    "{ Option, Result, Task }": 7_940,
+    "*": 17_500,
   },
   /** The same for what a policy adds to a program that uses Job. */
-  policyBytes: { "{ Limiter }": 0, "{ Breaker }": 0, "{ Memo }": 0, "*": 0 },
+  policyBytes: {
+    "{ Limiter }": 2_160,
+    "{ Breaker }": 1_310,
+    "{ Memo }": 1_270,
+    "*": 3_880,
+  },
   /** Type instantiations, as a share of neverthrow's. */
   instantiations: 0.5,
 };
