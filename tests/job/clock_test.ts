@@ -93,3 +93,14 @@ Deno.test("the clock ticks again once a stub of it is removed", async () => {
     Reflect.deleteProperty(performance, "now");
   }
 });
+
+Deno.test(
+  "a clock that ticks rarely is not made to run fast by what timers prove",
+  inFakeTime(async () => {
+    performance.now = () => Date.now() - Date.now() % 100;
+    const guard = Breaker({ failures: 1, cooldown: 150 });
+    await guard(Job.fail("Down")).run().unwrapErr();
+    await Job.sleep(40).repeat({ times: 3 }).run().unwrap();
+    assertEquals([Date.now(), guard.state], [120, "open"]);
+  }),
+);
