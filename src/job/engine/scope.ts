@@ -10,9 +10,11 @@ import type { Surroundings } from "./surroundings.ts";
  */
 export const CANCELLED: Bug = /* @__PURE__ */ new Bug(undefined);
 
-/** The scope that made a signal, by which a run on it finds its surroundings. */
-export const scopeOfSignal: WeakMap<object, Scope> =
-  /* @__PURE__ */ new WeakMap();
+/**
+ * The key under which a signal names the scope that made it, so that a run on it
+ * finds its surroundings. A WeakMap would cost the collector more than the Job.
+ */
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The cancelled scopes whose work is still to be told. */
 const untold: Scope[] = [];
@@ -67,7 +69,7 @@ export class Scope {
   get signal(): JobSignal {
     if (!this.controller) {
       this.controller = new AbortController();
-      scopeOfSignal.set(this.controller.signal, this);
+      Reflect.defineProperty(this.controller.signal, SCOPE, { value: this });
     }
     if (this.isCancelled) this.abortSignal();
     return this.controller.signal;

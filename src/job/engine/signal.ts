@@ -4,7 +4,7 @@ import type { TaskValue } from "../../task/task_value.ts";
 import type { BareSignal } from "../api/job_context.ts";
 import type { Plan } from "./plan.ts";
 import { type Inherited, launch } from "./run.ts";
-import { Scope, scopeOfSignal } from "./scope.ts";
+import { SCOPE, Scope } from "./scope.ts";
 
 /** The scope above all runs on a signal, so that they share one listener. */
 const roots = /* @__PURE__ */ new WeakMap<BareSignal, Scope>();
@@ -51,9 +51,10 @@ export function launchOnSignal(
 ): TaskValue {
   // Another copy, which alone passes `inherited`, always passes a signal too.
   if (!signal) return launch(plan);
-  // A run by hand on the signal of a Job is a part of that Job.
+  // A run by hand on the signal of a Job is a part of that Job. Any other
+  // signal lacks the key.
   const surroundings = inherited?.surroundings ??
-    scopeOfSignal.get(signal)?.surroundings;
+    (signal as { [SCOPE]?: Scope })[SCOPE]?.surroundings;
   const { attempt, late, undoes } = inherited ?? {};
   return launch(
     plan,
