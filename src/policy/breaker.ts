@@ -128,7 +128,7 @@ function guarded(source: Plan, circuit: Circuit, judges: Judges): Plan {
     }
 
     // However a trial ends, even by a throw of `onChange`, another may follow.
-    if (circuit.state !== "closed") {
+    if (circuit.phase.state !== "closed") {
       const trial = { began: now() };
       fiber.pushPassing((outcome) => {
         circuit.endTrial(trial);

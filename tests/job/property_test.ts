@@ -3,7 +3,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { AbortError, Err, Job, Jobs, Ok, Task } from "@turnout/core";
 import fc from "fast-check";
-import { after, BUG, inFakeTime, watchedSignal } from "./helpers.ts";
+import { after, BUG, watchedSignal } from "./helpers.ts";
+import { checkWithAborts } from "./random_aborts.ts";
 
 const LEAVES = ["ok", "err", "bug", "sleep", "polite", "deaf"] as const;
 const BRANCHES = [
@@ -280,16 +281,4 @@ async function check(tree: Tree, abortTime: number, abortStep: number) {
 }
 
 Deno.test("Job keeps its guarantees on random trees, aborted at random", () =>
-  fc.assert(
-    fc.asyncProperty(
-      trees(4),
-      fc.oneof(fc.nat(40), fc.constant(1e6)),
-      fc.oneof(fc.nat(40), fc.constant(0)),
-      (...scene) => inFakeTime(() => check(...scene))(),
-    ),
-    {
-      numRuns: Number(Deno.env.get("TURNOUT_CASES") ?? 1_000),
-      seed: Number(Deno.env.get("TURNOUT_SEED") ?? 1),
-      includeErrorInReport: true,
-    },
-  ));
+  checkWithAborts(trees(4), check));

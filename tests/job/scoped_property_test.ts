@@ -14,7 +14,8 @@ import {
 import { Breaker, Limiter, Memo } from "@turnout/core/policy";
 import fc from "fast-check";
 import { loose } from "../common/helpers.ts";
-import { after, BUG, inFakeTime, watchedSignal } from "./helpers.ts";
+import { after, BUG, watchedSignal } from "./helpers.ts";
+import { checkWithAborts } from "./random_aborts.ts";
 
 type AnyJob = Job<unknown, unknown>;
 
@@ -300,19 +301,7 @@ async function check(tree: Tree, abortTime: number, abortStep: number) {
 }
 
 Deno.test("nothing runs or is held when a random scoped program has answered", async () => {
-  await fc.assert(
-    fc.asyncProperty(
-      trees(4),
-      fc.oneof(fc.nat(40), fc.constant(1e6)),
-      fc.oneof(fc.nat(40), fc.constant(0)),
-      (...scene) => inFakeTime(() => check(...scene))(),
-    ),
-    {
-      numRuns: Number(Deno.env.get("TURNOUT_CASES") ?? 1_000),
-      seed: Number(Deno.env.get("TURNOUT_SEED") ?? 1),
-      includeErrorInReport: true,
-    },
-  );
+  await checkWithAborts(trees(4), check);
 
   const methods = [];
   for (let level = Job.succeed(); loose(level).run || loose(level).map;) {

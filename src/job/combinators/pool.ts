@@ -99,7 +99,7 @@ export class Pool {
       member = this.#startNext();
     }
     this.wake();
-    // Its end must not pass for that of the pool, so it has none.
+    // A lane never settles, or its `then` would resume the collection's fiber.
     await new Promise(ignore);
   }
 

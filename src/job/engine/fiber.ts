@@ -75,8 +75,8 @@ export class Fiber {
   }
 
   /**
-   * Takes a fiber that has been advanced to its end, and gives what `conclude`
-   * then does. This is the one place where a fiber waits. `await` brings back
+   * Runs a fiber that has begun to wait until it ends, and gives what `conclude`
+   * then gives. This is the one place where a fiber waits. `await` brings back
    * its async context whoever ends the wait, and V8 follows it for stack traces.
    */
   async drive<T>(conclude: () => T): Promise<T> {
