@@ -6,7 +6,7 @@ import {
 } from "node:http";
 import type { AddressInfo } from "node:net";
 import { assertEquals, assertGreaterOrEqual } from "@std/assert";
-import { Err, Job, Jobs, Ok } from "@turnout/core";
+import { Err, Job, Jobs, Ok, type ScopedTools } from "@turnout/core";
 import { aborted, assertSame, timedOut } from "./helpers.ts";
 
 type Failure = { status: number | "network"; wait?: number };
@@ -41,6 +41,8 @@ async function serve(
     },
   };
 }
+
+type Server = Awaited<ReturnType<typeof serve>>;
 
 /** Waits for what the server should see, and fails rather than hangs. */
 async function assertSeen({ done }: { done: Promise<void> }) {
@@ -144,4 +146,44 @@ Deno.test("timeout does not reach a body that is read after it", async () => {
   assertSame(await job.run({ signal: controller.signal }), aborted());
   responses[0].end("and the rest");
   assertEquals(await body, "half, and the rest");
+});
+
+/** Aborts a scoped Job while the server is charging, and gives the paths asked for. */
+async function abortCharge(
+  body: (tools: ScopedTools, api: Server) => Job<unknown, unknown>,
+) {
+  const controller = new AbortController();
+  const paths: unknown[] = [];
+  await using server = await serve((request, response) => {
+    paths.push(request.url);
+    controller.abort("stop");
+    response.end();
+  });
+  const job = Job.scoped((tools) => body(tools, server));
+  assertSame(await job.run({ signal: controller.signal }), aborted());
+  return paths;
+}
+
+const refund = (api: Server) => () => api.get("refund").orElse(() => Ok());
+
+Deno.test("undoable undoes an aborted request only if it was not given the signal", async () => {
+  const deaf = (api: Server) =>
+    Job.fromFallible(async () => (await fetch(`${api.url}charge`)).text());
+  assertEquals(
+    await abortCharge(({ undoable }, api) => undoable(deaf(api), refund(api))),
+    ["/charge", "/refund"],
+  );
+  assertEquals(
+    await abortCharge(({ undoable }, api) =>
+      undoable(api.get("charge"), refund(api))
+    ),
+    ["/charge"],
+  );
+});
+
+Deno.test("an undo that is registered first runs for a request that failed", async () => {
+  const paths = await abortCharge(({ undoable }, api) =>
+    undoable(Job.succeed("id"), refund(api)).andThen(() => api.get("charge"))
+  );
+  assertEquals(paths, ["/charge", "/refund"]);
 });

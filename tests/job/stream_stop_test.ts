@@ -115,6 +115,20 @@ test("can still be cancelled by its signal", async () => {
   assertEquals(log.slice(-3), ["close@2", "abort 0@5", "abort 1@5"]);
 });
 
+test("lets its source hand back an item that comes after the cancellation", async () => {
+  const { stop } = stopAt(5);
+  async function* messages() {
+    const message = await after(20, "late");
+    if (stop.aborted) return note(`nack ${message}`);
+    yield message;
+  }
+  const options = { concurrency: 1, stop, ...abortAt(10) };
+  const results = Jobs.stream(messages(), handle, options);
+  await assertGives(collect(results), [aborted()], 10);
+  await after(10);
+  assertEquals(log, ["nack late@20"]);
+});
+
 test("throws a bug in closing, after its Results", async () => {
   const source = loose({
     [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: crash }),

@@ -71,6 +71,9 @@ export interface ScopedTools {
    * and the body does not end in an Ok, `undo` is called with its value. An Err
    * from `undo` would be lost, so `undo` must handle its own.
    *
+   * Do not pass the signal to the step's request. An aborted request gives no
+   * value, so it is not undone, though the server may have acted on it.
+   *
    * @example Keep a step when the body succeeds
    * ```ts
    * import { Job, Ok } from "@turnout/core";
