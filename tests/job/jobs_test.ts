@@ -516,3 +516,15 @@ Deno.test(
     assertEquals(`${signals[0].reason}`, `${AbortSignal.abort().reason}`);
   }),
 );
+
+Deno.test(
+  "Jobs.all takes nothing from a generator until it is run",
+  inFakeTime(async () => {
+    function* members() {
+      for (const item of counting(2)) yield Job.succeed(item);
+    }
+    const job = Jobs.all(members());
+    assertEquals(log, []);
+    await assertGives(job.run(), Ok([0, 1]));
+  }),
+);

@@ -158,3 +158,16 @@ Deno.test("Job.sleep, timeout and delay refuse a bad duration at once", () => {
     assertMisuse(() => Job.succeed().delay(ms), "delay", need, shown);
   }
 });
+
+Deno.test(
+  "timeout gives its error on a runtime without captureStackTrace",
+  inFakeTime(async () => {
+    const { captureStackTrace } = Error;
+    Reflect.set(Error, "captureStackTrace", undefined);
+    try {
+      await assertGives(Job.sleep(10).timeout(1).run(), timedOut(1), 1);
+    } finally {
+      Error.captureStackTrace = captureStackTrace;
+    }
+  }),
+);

@@ -9,6 +9,7 @@ import {
   after,
   assertBug,
   assertGives,
+  assertLateMisuse,
   BUG,
   countTimers,
   crash,
@@ -171,5 +172,14 @@ test("Job.scoped waits for the work of a Memo that it has left", async () => {
     Job.scoped(() => shared().timeout(1)).run(),
     timedOut(1),
     10,
+  );
+});
+
+test("Memo names itself when its function gives no Job", async () => {
+  await assertLateMisuse(
+    Memo(() => loose(1) as Job<1, never>)().run(),
+    "Memo",
+    "a Result, a Task or a promise of one",
+    "1",
   );
 });

@@ -127,6 +127,41 @@ test("the work of a Memo finds another lender when the one that it waits for lea
   assertCounts(limit, 0, 0);
 });
 
+test("a run borrows no place from another Limiter", async () => {
+  const outer = Limiter({ concurrency: 1 });
+  const limit = Limiter({ concurrency: 1 });
+  const nested = outer(limit(work("inner", 1)));
+  await Jobs.all([limit(work("first", 10)), nested]).run().unwrap();
+  assertEquals(log, ["start first@0", "start inner@10"]);
+});
+
+for (const [patience, start] of [[Infinity, 5], [2, 22]]) {
+  test(`a run lends to a Memo only while one of its parts waits: ${patience} ms`, async () => {
+    const limit = Limiter({ concurrency: 1 });
+    const token = Memo(() => limit(work("token", 5)).delay(5));
+    const parts = Jobs.settle([token().timeout(1), token().timeout(patience)]);
+    await Jobs.all([limit(parts.zip(Job.sleep(20))), token()]).run().unwrap();
+    assertEquals(log, [`start token@${start}`]);
+  });
+}
+
+test("the work of a Memo borrows from a run that joins while its place is lent", async () => {
+  const limit = Limiter({ concurrency: 1 });
+  const token = Memo(() => limit(work("token", 5)));
+  const busy = limit(Jobs.all([limit(work("own", 5)), token().delay(1)]));
+  await Jobs.all([busy, token()]).run().unwrap();
+  assertEquals(log, ["start own@0", "start token@5"]);
+});
+
+test("the work of a Memo borrows from each waiter, and turns to one that stays", async () => {
+  const limit = Limiter({ concurrency: 2 });
+  const parts = [work("a", 20), work("b", 5), work("c", 1)].map(limit);
+  const call = limit(Memo(() => Jobs.all(parts).delay(1))());
+  await Jobs.settle([call.timeout(2), call]).run().unwrap();
+  assertEquals(log, ["start a@1", "start b@1", "start c@6"]);
+  assertCounts(limit, 0, 0);
+});
+
 interface Call {
   /** Whether it runs as the shared work of its depth, and whether in a place. */
   way: "limited" | "shared" | "both";

@@ -185,6 +185,22 @@ Deno.test("fromSchema hides a number or an object, and leaves the requirement", 
   ]);
 });
 
+Deno.test("fromSchema hides a BigInt, and a text that a transform has changed", () => {
+  const reason = (schema: StandardSchema, input: unknown) =>
+    fromSchema(schema)(input).unwrapErr().issues[0].message;
+  const refuse = v.check((_: string) => false, ({ input }) => `Not '${input}'`);
+  const a = type("'a'").configure({ message: ({ data }) => `Not '${data}'` });
+  assertEquals([
+    reason(v.pipe(v.bigint(), v.maxValue(5n)), 1234n),
+    reason(v.pipe(v.string(), v.trim(), refuse), " hunter2 "),
+    reason(type("string.trim").to(a), " hunter2 "),
+  ], [
+    "Invalid value: Expected <=5 but received [hidden]",
+    "Not [hidden]",
+    "Not [hidden]",
+  ]);
+});
+
 Deno.test("fromAsyncSchema hides the text at the issue's path, and keeps it in the cause", async () => {
   const pin = z.literal("a", { error: (issue) => `Not "${issue.input}"` });
   const error = await fromAsyncSchema(z.object({ pins: z.array(pin) }))({

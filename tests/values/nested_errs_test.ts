@@ -135,6 +135,13 @@ Deno.test("toJSON keeps holes, the fields of an array, and a __proto__ key", () 
   }]]]);
 });
 
+Deno.test("toJSON makes copies whose fields can be set and deleted", () => {
+  const copy = sent({ failed, count: 1 });
+  copy.count++;
+  delete copy.failed;
+  same(copy, { count: 2 });
+});
+
 Deno.test("toJSON looks into the data of another realm", () => {
   const value = runInNewContext("({ list: [failed] })", { failed });
   same(sent(value).list[0], converted);

@@ -220,6 +220,23 @@ for (
         blocks(library, library.Job, () => library.Job.sleep(0).map(crash))
           .run(),
     ],
+    "a block with no name inside named ones": [
+      ["charge", "checkout"],
+      (library) =>
+        blocks(library, library.Job, () =>
+          library.Job.gen(function* () {
+            yield* library.Job.sleep(0).map(crash);
+          })).run(),
+    ],
+    "a Job twenty named blocks deep": [
+      ["descend"],
+      ({ Job }) => {
+        const down = Job.fn(function* descend(depth) {
+          yield* depth ? down(depth - 1) : Job.sleep(0).map(crash);
+        });
+        return down(20).run();
+      },
+    ],
     "the unwrap of a run": [[], ({ Job }) => Job.fail("no").run().unwrap()],
   })
 ) {
