@@ -5,7 +5,7 @@ import { libraries, workloads } from "./workloads.js";
 /** Times are in milliseconds. */
 const efforts = {
   full: {
-    launches: 3,
+    launches: 5,
     warmUp: 240,
     rounds: 9,
     slice: 15,

@@ -37,7 +37,7 @@ const loadingJob = (n) => Job.fromFallible(() => load(n));
 
 /**
  * Work of size `n`, whose cost must grow linearly. Each gives an Option, Result or Task of
- * `n`, or of a list of that length.
+ * `n`, or of a list of that length. One that is fullest midway calls `readHeap` then.
  */
 export const growth = {
   "Option chain": (n) => extend(Some(0), n, (option) => option.map(increment)),
@@ -62,9 +62,10 @@ export const growth = {
   "Jobs.all": (n) => Jobs.all(range(n).map(loadingJob)).run(),
   "Jobs.traverse, 1 at once": (n) =>
     Jobs.traverse(range(n), loadingJob, { concurrency: 1 }).run(),
-  "Job.scoped, holding all": (n) =>
+  "Job.scoped, holding all": (n, readHeap) =>
     Job.scoped(({ hold }) =>
       Jobs.traverse(range(n), (i) => hold(loadingJob(i), load), { concurrency })
+        .inspect(readHeap)
     ).run(),
 };
 

@@ -22,23 +22,28 @@ async function finish(outcome, n) {
 
 /**
  * The time that the work takes, less the collections that are forced to read the heap, and the
- * larger of the live heap once it is set up and once it has ended.
+ * most live heap: once it is set up, once it has ended, or when it calls `readHeap`.
  */
 async function cost(work, n) {
   globalThis.kept = undefined;
   const before = await restingHeap();
-  let start = performance.now();
-  globalThis.kept = work(n);
-  let ms = performance.now() - start;
-  const started = liveHeap();
-  start = performance.now();
+  let most = 0;
+  let reading = 0;
+  function readHeap() {
+    const start = performance.now();
+    most = Math.max(most, liveHeap());
+    reading += performance.now() - start;
+  }
+  const start = performance.now();
+  globalThis.kept = work(n, readHeap);
+  readHeap();
   await finish(globalThis.kept, n);
-  ms += performance.now() - start;
-  return { ms, bytes: Math.max(started, liveHeap()) - before };
+  readHeap();
+  return { ms: performance.now() - start - reading, bytes: most - before };
 }
 
 async function growth(work) {
-  await finish(work(small), small); // Warm-up.
+  await finish(work(small, () => {}), small); // Warm-up.
   return [await cost(work, small), await cost(work, large)];
 }
 
