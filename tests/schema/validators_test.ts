@@ -163,9 +163,10 @@ for (const [vendor, schemas] of Object.entries(SECRETS)) {
   });
 }
 
+const reason = (schema: StandardSchema, input: unknown) =>
+  fromSchema(schema)(input).unwrapErr().issues[0].message;
+
 Deno.test("fromSchema hides a number or an object, and leaves the requirement", () => {
-  const reason = (schema: StandardSchema, input: unknown) =>
-    fromSchema(schema)(input).unwrapErr().issues[0].message;
   assertEquals([
     reason(v.pipe(v.number(), v.gtValue(12)), 12),
     reason(type("5").configure(SHOWN), 1234.5),
@@ -186,8 +187,6 @@ Deno.test("fromSchema hides a number or an object, and leaves the requirement", 
 });
 
 Deno.test("fromSchema hides a BigInt, and a text that a transform has changed", () => {
-  const reason = (schema: StandardSchema, input: unknown) =>
-    fromSchema(schema)(input).unwrapErr().issues[0].message;
   const refuse = v.check((_: string) => false, ({ input }) => `Not '${input}'`);
   const a = type("'a'").configure({ message: ({ data }) => `Not '${data}'` });
   assertEquals([
